@@ -1,0 +1,42 @@
+/** A vertex's name. The integer 7 and the string "7" name the same vertex. */
+export type VertexId = string | number;
+
+/** A vertex of an instance. */
+export interface InstanceNode {
+  /** Its name. */
+  id: VertexId;
+  /** Its first coordinate, if it has a position. */
+  x?: number;
+  /** Its second coordinate. */
+  y?: number;
+  /** Its third coordinate, on a surface in space. It counts for Euclidean lengths, never for the embedding. */
+  z?: number;
+}
+
+/** An undirected edge of an instance. */
+export interface InstanceEdge {
+  /** One end. */
+  source: VertexId;
+  /** The other end. */
+  target: VertexId;
+  /** Its length, zero or more. */
+  length?: number;
+  /** Another name for `length`. */
+  weight?: number;
+}
+
+/** A planar graph with lengths and holes: NetworkX's node-link JSON, plus `holes`. */
+export interface Instance {
+  /** The vertices. */
+  nodes: InstanceNode[];
+  /** The edges. Loops and parallel edges are legal. */
+  edges?: InstanceEdge[];
+  /** Another name for `edges`. */
+  links?: InstanceEdge[];
+  /** For each hole, some vertices of one face, in any order. */
+  holes?: VertexId[][];
+  /** An explicit embedding: for each node, the indexes of its edges, counterclockwise. A loop stands twice. */
+  rotation?: number[][];
+  /** An explicit embedding as a mesh: the corners of each cell. Sides of cells that `edges` lacks are added to it. */
+  cells?: VertexId[][];
+}

@@ -1,0 +1,2 @@
+export { PlanarGraph } from './planar-graph.js';
+export * from './surgery/index.js';
