@@ -1,4 +1,5 @@
 import type { PlanarGraph } from '@cutpack/planar-embedding';
+import type { Embedding } from './embedding.js';
 import type { VertexId } from './instance.js';
 
 /** A planar graph with cyclically even integer lengths and some of its faces as holes: what the algorithms work on. */
@@ -23,4 +24,6 @@ export interface Problem extends HoledGraph {
   readonly decimals: number;
   /** What the user should be told: that lengths were rounded, or that coordinates were set aside. */
   readonly notes: readonly string[];
+  /** The instance before scaling: the same graph and holes, with the unrounded lengths and any coordinates. */
+  readonly embedding: Embedding;
 }

@@ -1,0 +1,64 @@
+/* The embeddings that an instance itself gives: by a rotation system, by cells, or by coordinates. */
+import { EmbeddingError, fromCells, fromCoordinates, fromRotation, type PlanarGraph } from '@cutpack/planar-embedding';
+import type { Coordinates } from '../embedding.js';
+import { show } from '../text.js';
+import type { ParsedInstance } from './parse.js';
+import { badEmbedding } from './refusals.js';
+
+/** An embedded graph, with what is known about where it came from. */
+export interface Surface {
+  readonly graph: PlanarGraph;
+  readonly boundaries: readonly number[];
+  readonly coordinates?: Coordinates;
+}
+
+/** The embedding of the instance's rotation or cells, if it has either. */
+export function explicitSurface(instance: ParsedInstance): Surface | undefined {
+  const { names, ends, rotation, cells } = instance;
+  try {
+    if (rotation) return placed(instance, { graph: fromRotation(names.ids.length, ends, rotation), boundaries: [] });
+    return cells && placed(instance, fromCells(names.ids.length, cells, ends));
+  } catch (error) {
+    throw error instanceof EmbeddingError ? badEmbedding(instance, error) : error;
+  }
+}
+
+/** The embedding of the instance's coordinates, or why there is none. */
+export function drawnSurface({ names, positions }: ParsedInstance, ends: Int32Array): Surface | string {
+  const { x, y } = positions;
+  const unplaced = x.findIndex((_, v) => Number.isNaN(x[v]) || Number.isNaN(y[v]));
+  if (unplaced >= 0) return `vertex ${show(names.ids[unplaced])} lacks them`;
+  const graph = fromCoordinates(x.length, ends, x, y);
+  return graph ? { graph, boundaries: [], coordinates: { x, y } } : 'they give no planar embedding';
+}
+
+/** Adds the coordinates if they give the same faces, reflecting each component that they show in mirror image. */
+function placed(
+  instance: ParsedInstance,
+  { graph, boundaries }: { graph: PlanarGraph; boundaries: ArrayLike<number> },
+): Surface {
+  const plain = { graph, boundaries: Array.from(boundaries) };
+  const drawn = drawnSurface(
+    instance,
+    graph.head.map((_, dart) => graph.tail(dart)),
+  );
+  if (typeof drawn === 'string') return plain;
+  const faces = matchDrawnFaces(graph, drawn.graph);
+  return faces ? { ...drawn, boundaries: plain.boundaries.map((face) => faces[face]) } : plain;
+}
+
+/** For each face, the face of another embedding with the same walk, forwards or backwards; if all have one. */
+function matchDrawnFaces(graph: PlanarGraph, drawn: PlanarGraph): Int32Array | undefined {
+  const { next, face, faceCount } = graph;
+  const forwards = new Int32Array(faceCount);
+  const backwards = new Int32Array(faceCount);
+  const [differs, differsBackwards] = [new Uint8Array(faceCount), new Uint8Array(faceCount)];
+  for (let dart = 0; dart < next.length; dart++) {
+    forwards[face[dart]] = drawn.face[dart];
+    backwards[face[dart]] = drawn.face[dart ^ 1];
+    if (drawn.next[dart] !== next[dart]) differs[face[dart]] = 1;
+    if (drawn.next[next[dart] ^ 1] !== (dart ^ 1)) differsBackwards[face[dart]] = 1;
+  }
+  if (differs.some((flag, f) => flag && differsBackwards[f])) return undefined;
+  return forwards.map((same, f) => (differs[f] ? backwards[f] : same));
+}

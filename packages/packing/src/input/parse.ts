@@ -1,0 +1,125 @@
+/* Checks the shape of an untrusted instance, and turns its ids into numbers. */
+import { isIntegerIn, isRecord } from '../guards.js';
+import { InstanceError } from '../instance-error.js';
+import { mismatch, show } from '../text.js';
+import { arrayAt, malformed } from './fields.js';
+import { VertexNames } from './vertex-names.js';
+
+/** For each vertex its coordinates. A missing x or y is NaN, and a missing z is 0. */
+export interface Positions {
+  readonly x: Float64Array;
+  readonly y: Float64Array;
+  readonly z: Float64Array;
+}
+
+/** A hole as the instance lists it. */
+export interface ListedHole {
+  /** Its place in `holes`. */
+  readonly index: number;
+  /** Its vertices, each once. */
+  readonly vertices: readonly number[];
+}
+
+/** An instance of the right shape, on vertex numbers. */
+export interface ParsedInstance {
+  readonly names: VertexNames;
+  readonly positions: Positions;
+  /** The source and the target of each edge. */
+  readonly ends: Int32Array;
+  /** For each edge its length, or NaN. */
+  readonly lengths: Float64Array;
+  readonly holes?: readonly ListedHole[];
+  readonly rotation?: number[][];
+  readonly cells?: number[][];
+}
+
+/** Reads an instance, or throws an `InstanceError` that names the place. */
+export function parseInstance(json: unknown): ParsedInstance {
+  if (!isRecord(json)) throw malformed('', 'an object with nodes and edges', json);
+  const { names, positions } = parseNodes(arrayAt('nodes', json.nodes));
+  const cells = json.cells === undefined ? undefined : parseVertexLists('cells', json.cells, 3, names);
+  if (cells && json.rotation !== undefined) throw malformed('rotation', 'left out when there are cells', json.rotation);
+  const key = json.edges === undefined && json.links !== undefined ? 'links' : 'edges';
+  const { ends, lengths } = parseEdges(key, cells && json[key] === undefined ? [] : arrayAt(key, json[key]), names);
+  const rotation = json.rotation === undefined ? undefined : parseRotation(json.rotation, names, lengths.length);
+  const holes = json.holes === undefined ? undefined : parseHoles(json.holes, names);
+  return { names, positions, ends, lengths, holes, rotation, cells };
+}
+
+function parseNodes(nodes: unknown[]): { names: VertexNames; positions: Positions } {
+  const names = new VertexNames();
+  const [x, y, z] = [0, 1, 2].map(() => new Float64Array(nodes.length));
+  for (let v = 0; v < nodes.length; v++) {
+    const node = nodes[v];
+    if (!isRecord(node)) throw malformed(`nodes[${v}]`, 'an object with an id', node);
+    names.add(node.id);
+    x[v] = parseCoordinate(node.x, v, 'x') ?? NaN;
+    y[v] = parseCoordinate(node.y, v, 'y') ?? NaN;
+    z[v] = parseCoordinate(node.z, v, 'z') ?? 0;
+  }
+  return { names, positions: { x, y, z } };
+}
+
+function parseCoordinate(value: unknown, v: number, axis: string): number | undefined {
+  if (value === undefined || value === null) return undefined;
+  if (typeof value === 'number' && Number.isFinite(value)) return value;
+  throw malformed(`nodes[${v}].${axis}`, 'a finite number', value);
+}
+
+function parseEdges(key: string, edges: unknown[], names: VertexNames): { ends: Int32Array; lengths: Float64Array } {
+  const ends = new Int32Array(2 * edges.length);
+  const lengths = new Float64Array(edges.length);
+  for (let e = 0; e < edges.length; e++) {
+    const edge = edges[e];
+    if (!isRecord(edge)) throw malformed(`${key}[${e}]`, 'an object with a source and a target', edge);
+    if ((ends[2 * e] = names.find(edge.source)) < 0) names.refuse(`${key}[${e}].source`, edge.source);
+    if ((ends[2 * e + 1] = names.find(edge.target)) < 0) names.refuse(`${key}[${e}].target`, edge.target);
+    const value = edge.length === undefined ? edge.weight : edge.length;
+    if (value === undefined || (typeof value === 'number' && value >= 0 && value < Infinity)) {
+      lengths[e] = Math.abs(value ?? NaN);
+      continue;
+    }
+    const [source, target] = names.idsOf(ends.subarray(2 * e, 2 * e + 2));
+    const subject = `The length of ${key}[${e}], from ${show(source)} to ${show(target)},`;
+    throw new InstanceError(
+      { code: 'bad-length', witness: { edge: e, ends: [source, target], value } },
+      mismatch(subject, 'a finite number that is not negative', value),
+    );
+  }
+  return { ends, lengths };
+}
+
+function parseVertexLists(key: string, value: unknown, leastSize: number, names: VertexNames): number[][] {
+  return Array.from(arrayAt(key, value), (ids, i) => {
+    if (!Array.isArray(ids) || ids.length < leastSize) {
+      throw malformed(`${key}[${i}]`, `an array of ${leastSize} or more ids`, ids);
+    }
+    const vertices = new Array<number>(ids.length);
+    for (let j = 0; j < ids.length; j++) {
+      if ((vertices[j] = names.find(ids[j])) < 0) names.refuse(`${key}[${i}][${j}]`, ids[j]);
+    }
+    return vertices;
+  });
+}
+
+/** The holes, without those that repeat the vertices of an earlier one. */
+function parseHoles(value: unknown, names: VertexNames): ListedHole[] {
+  const holes = new Map<string, ListedHole>();
+  parseVertexLists('holes', value, 1, names).forEach((listed, index) => {
+    const vertices = [...new Set(listed)];
+    const key = new Int32Array(vertices).sort().join();
+    if (!holes.has(key)) holes.set(key, { index, vertices });
+  });
+  return [...holes.values()];
+}
+
+function parseRotation(value: unknown, { ids }: VertexNames, edgeCount: number): number[][] {
+  const rows = arrayAt('rotation', value);
+  if (rows.length !== ids.length) throw malformed('rotation', `an array of ${ids.length}, one for each node`, rows);
+  return Array.from(rows, (row, v) =>
+    Array.from(arrayAt(`rotation[${v}]`, row), (edge, i) => {
+      if (!isIntegerIn(edge, 0, edgeCount - 1)) throw malformed(`rotation[${v}][${i}]`, 'the index of an edge', edge);
+      return edge;
+    }),
+  );
+}

@@ -1,0 +1,31 @@
+import type { Embedding } from '../embedding.js';
+import type { Instance } from '../instance.js';
+import { InstanceError } from '../instance-error.js';
+import type { Problem } from '../problem.js';
+import { list } from '../text.js';
+import { embed } from './embed.js';
+import { verticesOf } from './hole-faces.js';
+import type { PrepareOptions } from './options.js';
+import { scaleLengths } from './scale.js';
+
+const MAX_HOLES = 3;
+
+/**
+ * Checks an instance, embeds it, finds its holes' faces and scales its lengths to cyclically even integers. The
+ * instance may be any parsed JSON, and is never changed.
+ *
+ * @throws {@link InstanceError} if it cannot be packed.
+ */
+export function prepare(instance: Instance, options: PrepareOptions = {}): Problem {
+  const embedding = embed(instance, options);
+  if (embedding.holes.length > MAX_HOLES) throw tooManyHoles(embedding, instance.holes === undefined);
+  return scaleLengths(embedding, options);
+}
+
+function tooManyHoles({ graph, holes, ids }: Embedding, areBoundaries: boolean): InstanceError {
+  const vertices = holes.map((face) => verticesOf(graph, face).map((v) => ids[v]));
+  const count = areBoundaries ? `The mesh has ${holes.length} boundary loops` : `There are ${holes.length} holes`;
+  const each = list(vertices, 12, (hole) => `(${list(hole, 4)})`);
+  const message = `${count}, but a packing serves at most three holes. Choose among ${each}.`;
+  return new InstanceError({ code: 'too-many-holes', witness: { vertices } }, message);
+}

@@ -1,0 +1,79 @@
+/* Words the reasons why an instance has no embedding, in the user's ids. */
+import { components, type EmbeddingError, type KuratowskiSubgraph, type PlanarGraph } from '@cutpack/planar-embedding';
+import type { VertexId } from '../instance.js';
+import { InstanceError } from '../instance-error.js';
+import { list, show } from '../text.js';
+import type { ListedHole, ParsedInstance } from './parse.js';
+
+/** The most edges of a Kuratowski subgraph that a message lists. */
+const MOST_EDGES = 200;
+
+/** The graph is not planar. */
+export function nonPlanar(
+  { names, ends }: ParsedInstance,
+  { kind, edges, branchVertices }: KuratowskiSubgraph,
+): InstanceError {
+  const vertices = names.idsOf(branchVertices);
+  const pairs = edges.map((e): [VertexId, VertexId] => [names.ids[ends[2 * e]], names.ids[ends[2 * e + 1]]]);
+  const branches =
+    kind === 'K5' ? `on ${list(vertices)}` : `between ${list(vertices.slice(0, 3))} and ${list(vertices.slice(3))}`;
+  const listed = list(pairs, MOST_EDGES, ([source, target]) => `${show(source)}–${show(target)}`);
+  return new InstanceError(
+    { code: 'non-planar', witness: { kind, vertices, edges, ends: pairs } },
+    `The graph is not planar: it contains a subdivision of ${kind} ${branches}. This Kuratowski subgraph has the edges ${listed}.`,
+  );
+}
+
+/** A hole lies on no face of the embeddings that are described. */
+export function holeOnNoFace({ names }: ParsedInstance, hole: ListedHole, embeddings: string): InstanceError {
+  const vertices = names.idsOf(hole.vertices);
+  const message = `The vertices of holes[${hole.index}] (${list(vertices)}) lie on no one face of ${embeddings}.`;
+  return new InstanceError({ code: 'hole-on-no-face', witness: { hole: hole.index, vertices } }, message);
+}
+
+/** Some holes cannot be faces together; or, unless that is proven, no way was found for them to be. */
+export function incompatibleHoles({ names }: ParsedInstance, holes: ListedHole[], isProven: boolean): InstanceError {
+  const vertices = holes.map((hole) => names.idsOf(hole.vertices));
+  const each = list(holes, 12, (hole) => `holes[${hole.index}] (${list(names.idsOf(hole.vertices), 6)})`);
+  const message = isProven
+    ? `No planar embedding has all of these holes on faces at once: ${each}.`
+    : `These holes cannot have a face each, and are too many to try every way of sharing faces: ${each}. List each face once.`;
+  return new InstanceError(
+    { code: 'incompatible-holes', witness: { holes: holes.map(({ index }) => index), vertices } },
+    message,
+  );
+}
+
+/** Throws if a hole has vertices in two components. */
+export function checkHolesConnected({ names, holes = [] }: ParsedInstance, graph: PlanarGraph): void {
+  const { component } = components(graph);
+  for (const { index, vertices } of holes) {
+    const stray = vertices.find((v) => component[v] !== component[vertices[0]]);
+    if (stray === undefined) continue;
+    const [first, second] = names.idsOf([vertices[0], stray]);
+    throw new InstanceError(
+      { code: 'hole-spans-components', witness: { hole: index, vertices: [first, second] } },
+      `The vertices of holes[${index}] span components: no path joins ${show(first)} to ${show(second)}.`,
+    );
+  }
+}
+
+/** The instance's rotation or cells describe no planar embedding. */
+export function badEmbedding(
+  { names, rotation }: ParsedInstance,
+  { code, reason, witness }: EmbeddingError,
+): InstanceError {
+  const vertices = names.idsOf(witness.vertices);
+  const [edges, cells] = [rotation ? [...witness.edges] : [], [...witness.cells]];
+  const places = [
+    vertices.length > 0 ? `${vertices.length === 1 ? 'vertex' : 'vertices'} ${list(vertices)}` : '',
+    code === 'bad-rotation' ? list(edges, 12, (edge) => `edges[${edge}]`) : '',
+    list(cells, 12, (cell) => `cells[${cell}]`),
+  ];
+  const message = `${reason}: ${places.filter(Boolean).join('; ')}.`;
+  if (code === 'handle') return new InstanceError({ code, witness: { vertices } }, message);
+  if (code === 'bad-rotation') return new InstanceError({ code, witness: { vertices, edges } }, message);
+  if (code === 'bad-cell')
+    return new InstanceError({ code: 'malformed', witness: { path: `cells[${cells[0]}]` } }, message);
+  return new InstanceError({ code: 'non-manifold', witness: { vertices, cells } }, message);
+}

@@ -1,0 +1,91 @@
+/* Turns lengths into cyclically even integers. */
+import type { PlanarGraph } from '@cutpack/planar-embedding';
+import type { Embedding } from '../embedding.js';
+import { InstanceError } from '../instance-error.js';
+import { MAX_TOTAL_LENGTH } from '../limits.js';
+import type { Problem } from '../problem.js';
+import { SpanningForest } from '../spanning-forest.js';
+import { list } from '../text.js';
+import type { PrepareOptions } from './options.js';
+
+const MOST_DEFAULT_DECIMALS = 9;
+
+/** Rounds the lengths, and doubles them if a cycle is odd. */
+export function scaleLengths(embedding: Embedding, options: PrepareOptions): Problem {
+  const { graph, holes, ids, vertexOf } = embedding;
+  const forest = new SpanningForest(graph);
+  for (let decimals = options.decimals ?? decimalsNeeded(embedding.lengths); ; decimals--) {
+    const unit = 10 ** decimals;
+    const rounded = embedding.lengths.map((length) => Math.round(length * unit));
+    const oddEdge = findOddEdge(graph, forest, rounded);
+    const factor = oddEdge < 0 || options.integral ? 1 : 2;
+    const scale = factor * unit;
+    const total = factor * rounded.reduce((sum, length) => sum + length, 0);
+    if (total > MAX_TOTAL_LENGTH) {
+      if (decimals > 0 && options.decimals === undefined) continue;
+      throw tooLong(total, scale, decimals);
+    }
+    if (oddEdge >= 0 && options.integral) throw oddCycle(embedding, forest, oddEdge, decimals);
+    const notes = [...embedding.notes, ...roundingNotes(embedding.lengths, rounded, decimals)];
+    const lengths = factor === 1 ? rounded : rounded.map((length) => factor * length);
+    return { graph, lengths, holes, ids, vertexOf, scale, decimals, notes, embedding };
+  }
+}
+
+function decimalsNeeded(lengths: Float64Array): number {
+  let decimals = 0;
+  for (let e = 0, unit = 1; e < lengths.length; e++) {
+    while (decimals < MOST_DEFAULT_DECIMALS && Math.round(lengths[e] * unit) / unit !== lengths[e])
+      unit = 10 ** ++decimals;
+  }
+  return decimals;
+}
+
+/** An edge that closes an odd cycle with the forest, or −1. */
+function findOddEdge(
+  { head }: PlanarGraph,
+  { order, parent, parentEdge }: SpanningForest,
+  lengths: Float64Array,
+): number {
+  // A bitwise operation keeps the low bits of any integer.
+  const parity = new Uint8Array(order.length);
+  for (const v of order) if (parent[v] >= 0) parity[v] = parity[parent[v]] ^ (lengths[parentEdge[v]] & 1);
+  return lengths.findIndex((length, e) => (parity[head[2 * e]] ^ parity[head[2 * e + 1]]) !== (length & 1));
+}
+
+function places(decimals: number): string {
+  return `${decimals} decimal ${decimals === 1 ? 'place' : 'places'}`;
+}
+
+function roundingNotes(given: Float64Array, rounded: Float64Array, decimals: number): string[] {
+  const unit = 10 ** decimals;
+  let [changed, zeroed, largest] = [0, 0, 0];
+  for (let e = 0; e < given.length; e++) {
+    if (rounded[e] / unit === given[e]) continue;
+    changed++;
+    if (rounded[e] === 0) zeroed++;
+    largest = Math.max(largest, Math.abs(rounded[e] / unit - given[e]));
+  }
+  if (changed === 0) return [];
+  const effect = `${changed} of ${given.length} changed, by at most ${Number(largest.toPrecision(2))}`;
+  return [`Lengths were rounded to ${places(decimals)}: ${effect}${zeroed > 0 ? `, and ${zeroed} became 0` : ''}.`];
+}
+
+function tooLong(total: number, scale: number, decimals: number): InstanceError {
+  const sum = `The lengths${scale > 1 ? `, times the scale ${scale},` : ''} add up to ${total}`;
+  const advice = decimals > 0 ? 'Ask for fewer decimals.' : 'Measure them in a larger unit.';
+  return new InstanceError(
+    { code: 'too-long', witness: { total, limit: MAX_TOTAL_LENGTH, scale } },
+    `${sum}, past the limit of 2^50 (${MAX_TOTAL_LENGTH}) for exact arithmetic. ${advice}`,
+  );
+}
+
+function oddCycle({ graph, ids }: Embedding, forest: SpanningForest, edge: number, decimals: number): InstanceError {
+  const source = graph.tail(2 * edge);
+  const [up, down] = forest.climb(source, graph.head[2 * edge]);
+  const top = up.length > 0 ? forest.parent[up[up.length - 1]] : source;
+  const vertices = [...up, top, ...down.reverse()].map((v) => ids[v]);
+  const odd = decimals > 0 ? `is an odd multiple of ${(10 ** -decimals).toFixed(decimals)} long` : 'has odd length';
+  const message = `The cycle through ${list(vertices, 40)} ${odd}, but the option integral needs every cycle to be even.`;
+  return new InstanceError({ code: 'odd-cycle', witness: { vertices } }, message);
+}

@@ -1,0 +1,65 @@
+/* The steps of reading a packing that `readPacking` and `verify` share. */
+import { isIntegerIn } from '../guards.js';
+import { prepare } from '../input/prepare.js';
+import { scaleLengths } from '../input/scale.js';
+import type { Instance } from '../instance.js';
+import { InstanceError } from '../instance-error.js';
+import { MAX_DECIMALS, MAX_TOTAL_LENGTH } from '../limits.js';
+import type { Tables } from '../metrics/tables.js';
+import { PackingError } from '../packing-error.js';
+import type { Problem } from '../problem.js';
+import { checkFormat, readCompact } from './compact.js';
+import { readExpanded } from './expanded.js';
+import { malformed, recordAt } from './fields.js';
+
+/** The metrics of either JSON form, just as it lists them. */
+export interface OpenedPacking {
+  /** The problem, rounded to the packing's decimals. */
+  readonly problem: Problem;
+  /** The scale that the packing states. */
+  readonly scale: number;
+  readonly tables: Tables;
+}
+
+/** Reads either form, and checks that each metric is one. */
+export function openPacking(source: Instance | Problem, value: unknown): OpenedPacking {
+  const given = isProblem(source) ? source : prepare(source);
+  const json = recordAt('', value);
+  const isCompact = json.format !== undefined;
+  if (isCompact) checkFormat(json);
+  else if (json.metrics === undefined) throw malformed('', 'an object with either format or metrics', json);
+  const { scale, decimals } = json;
+  if (!isIntegerIn(decimals, 0, MAX_DECIMALS))
+    throw malformed('decimals', `an integer from 0 to ${MAX_DECIMALS}`, decimals);
+  if (typeof scale !== 'number') throw malformed('scale', 'a number', scale);
+  const tables = isCompact ? readCompact(json, given) : readExpanded(json, given);
+  return { problem: withDecimals(given, decimals), scale, tables };
+}
+
+/** Throws unless the packing has the scale that the lengths call for. */
+export function checkScale({ problem, scale }: OpenedPacking): void {
+  if (scale === problem.scale) return;
+  const wanted = `with decimals ${problem.decimals}, the instance's lengths call for ${problem.scale}`;
+  throw new PackingError('bad-scale', `The packing's scale is ${scale}, but ${wanted}.`, 'scale');
+}
+
+/** Throws unless all sums of weights are exact. */
+export function checkTotalWeight({ cuts, nests }: Tables): void {
+  const total = [cuts, ...nests].reduce((sum, { weights }) => weights.reduce((a, b) => a + b, sum), 0);
+  if (total <= MAX_TOTAL_LENGTH) return;
+  throw new PackingError('bad-metric', `The packing's weights add up to ${total}, past the limit of 2^50.`);
+}
+
+function isProblem(source: Instance | Problem): source is Problem {
+  return typeof (source as Partial<Problem> | null)?.vertexOf === 'function';
+}
+
+function withDecimals(problem: Problem, decimals: number): Problem {
+  try {
+    return decimals === problem.decimals ? problem : scaleLengths(problem.embedding, { decimals });
+  } catch (error) {
+    if (!(error instanceof InstanceError)) throw error;
+    const message = `The packing has decimals ${decimals}, which takes the instance's lengths past the limit of 2^50.`;
+    throw new PackingError('bad-scale', message, 'decimals');
+  }
+}

@@ -1,0 +1,127 @@
+import type { PlanarGraph } from '@cutpack/planar-embedding';
+import type { ThetaMap } from '../layout.js';
+import { SpanningForest } from '../spanning-forest.js';
+import { prefixSums, upperBound } from './arrays.js';
+import { CrossingIndex } from './crossing-index.js';
+import { boundsOf, edgesOfRuns } from './cut-table.js';
+import { partsOf, separation, thetaDistance, thetaFromNest } from './nest.js';
+import type { Tables } from './tables.js';
+
+/** Answers questions on numbered metrics, in vertex numbers and integer weights. */
+export class Catalogue {
+  /** The weight of each metric. */
+  readonly weights: Float64Array;
+  /** The metrics below this number are the cuts. */
+  readonly cutCount: number;
+  /** For each nest, and past the last, the number of its first metric. */
+  private readonly nestStart: Float64Array;
+  /** For each cut, and past the last, the weight of those before it. */
+  private readonly levels: Float64Array;
+  private readonly thetas: ThetaMap[];
+  private readonly forest: SpanningForest;
+  private cutIndex?: CrossingIndex;
+  private readonly nestIndexes: CrossingIndex[] = [];
+
+  constructor(
+    private readonly graph: PlanarGraph,
+    readonly tables: Tables,
+  ) {
+    const { cuts, nests } = tables;
+    this.weights = Float64Array.from([cuts, ...nests].flatMap(({ weights }) => Array.from(weights)));
+    this.cutCount = cuts.weights.length;
+    this.nestStart = prefixSums(nests.map(({ weights }) => weights.length)).map((sum) => sum + this.cutCount);
+    this.levels = prefixSums(cuts.weights);
+    this.thetas = nests.map(thetaFromNest);
+    this.forest = new SpanningForest(graph);
+  }
+
+  /** Σ weight · m(u, v). */
+  distance(u: number, v: number): number {
+    return this.weigh(this.boundsBetween(u, v), u, v);
+  }
+
+  /** Σ weight · m(u, v) for each edge uv. */
+  loads(): Float64Array {
+    const { head, edgeCount } = this.graph;
+    return new Float64Array(edgeCount).map((_, e) =>
+      this.weigh(boundsOf(this.tables.cuts, e), head[2 * e], head[2 * e + 1]),
+    );
+  }
+
+  /** Visits each metric with m(u, v) > 0, in order. */
+  forEachSeparating(u: number, v: number, visit: (metric: number, steps: 1 | 2) => void): void {
+    const bounds = this.boundsBetween(u, v);
+    for (let i = 0; i < bounds.length; i += 2) {
+      for (let cut = bounds[i]; cut < bounds[i + 1]; cut++) visit(cut, 1);
+    }
+    this.tables.nests.forEach((nest, i) => {
+      const { from, near, far, to } = separation(nest, u, v);
+      for (let step = from; step < to; step++) visit(this.nestStart[i] + step, near <= step && step < far ? 1 : 2);
+    });
+  }
+
+  /** The edges whose ends a metric puts in different parts, in no particular order. */
+  crossedEdges(metric: number): number[] {
+    if (metric < this.cutCount) {
+      const { cuts } = this.tables;
+      return (this.cutIndex ??= new CrossingIndex(this.cutCount, edgesOfRuns(cuts), cuts.bounds)).edgesOf(metric);
+    }
+    const nest = this.nestOf(metric);
+    return (this.nestIndexes[nest] ??= this.indexNest(nest)).edgesOf(metric - this.nestStart[nest]);
+  }
+
+  /** Each vertex's part in a metric. */
+  parts(metric: number): Uint8Array {
+    if (metric >= this.cutCount) {
+      const nest = this.nestOf(metric);
+      return partsOf(this.tables.nests[nest], metric - this.nestStart[nest]);
+    }
+    const { order, parent, parentEdge } = this.forest;
+    const isCrossed = new Uint8Array(this.graph.edgeCount);
+    for (const edge of this.crossedEdges(metric)) isCrossed[edge] = 1;
+    const parts = new Uint8Array(order.length);
+    for (let i = 0; i < order.length; i++) {
+      const v = order[i];
+      if (parent[v] >= 0) parts[v] = parts[parent[v]] ^ isCrossed[parentEdge[v]];
+    }
+    return parts;
+  }
+
+  /** Ascending pairs of bounds around the cuts that separate two vertices: those that cross a path an odd number of times. */
+  private boundsBetween(u: number, v: number): Int32Array {
+    const { start, bounds } = this.tables.cuts;
+    const found: number[] = [];
+    for (const passed of this.forest.climb(u, v)) {
+      for (const vertex of passed) {
+        const edge = this.forest.parentEdge[vertex];
+        for (let i = start[edge]; i < start[edge + 1]; i++) found.push(bounds[i]);
+      }
+    }
+    return new Int32Array(found).sort();
+  }
+
+  /** The weight of the cuts within pairs of bounds, plus what the (2,3)-metrics put between two vertices. */
+  private weigh(bounds: Int32Array, u: number, v: number): number {
+    let sum = 0;
+    for (let i = 0; i < bounds.length; i += 2) sum += this.levels[bounds[i + 1]] - this.levels[bounds[i]];
+    for (const theta of this.thetas) sum += thetaDistance(theta, u, v);
+    return sum;
+  }
+
+  private nestOf(metric: number): number {
+    return upperBound(this.nestStart, metric) - 1;
+  }
+
+  private indexNest(index: number): CrossingIndex {
+    const { head, edgeCount } = this.graph;
+    const nest = this.tables.nests[index];
+    const [edges, bounds]: number[][] = [[], []];
+    for (let edge = 0; edge < edgeCount; edge++) {
+      const { from, to } = separation(nest, head[2 * edge], head[2 * edge + 1]);
+      if (from === to) continue;
+      edges.push(edge);
+      bounds.push(from, to);
+    }
+    return new CrossingIndex(nest.weights.length, new Int32Array(edges), new Int32Array(bounds));
+  }
+}

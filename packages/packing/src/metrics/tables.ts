@@ -1,0 +1,50 @@
+import type { PlanarGraph } from '@cutpack/planar-embedding';
+import { isIntegerIn } from '../guards.js';
+import type { Layout, Stretches, ThetaMap } from '../layout.js';
+import { PackingError } from '../packing-error.js';
+import { stretchesFromTable, tableFromStretches, type CutTable } from './cut-table.js';
+import { mergeCuts, mergeNests } from './merge.js';
+import { thetaFromNest, type Nest } from './nest.js';
+import { splitTheta, stretchesBelow } from './split-theta.js';
+
+/** Numbered metrics: first the cuts, then those of each nest. This is what the compact form writes down. */
+export interface Tables {
+  readonly cuts: CutTable;
+  readonly nests: readonly Nest[];
+}
+
+/** The distinct metrics of a layout. Every cut crosses an edge, and every (2,3)-metric has five parts. */
+export function tablesFromLayout({ cuts, thetas }: Layout, graph: PlanarGraph): Tables {
+  checkStretches(cuts, graph);
+  for (const theta of thetas) checkTheta(theta, graph);
+  const split = thetas.map(splitTheta);
+  // The layout's levels may reach up to the last safe integer, so the theta maps' cuts go below them.
+  let lowest = 0;
+  for (let i = 0; i < cuts.from.length; i++) lowest = Math.min(lowest, cuts.from[i]);
+  const families = split.flatMap((parts) => parts.families);
+  return {
+    cuts: mergeCuts(tableFromStretches([cuts, stretchesBelow(lowest, families, graph)], graph.edgeCount)),
+    nests: mergeNests(split.flatMap(({ nest }) => nest ?? [])),
+  };
+}
+
+/** A layout of the same weighted metrics. */
+export function layoutFromTables({ cuts, nests }: Tables): Layout {
+  return { cuts: stretchesFromTable(cuts), thetas: nests.map(thetaFromNest) };
+}
+
+function checkStretches({ edge, from, to }: Stretches, { edgeCount }: PlanarGraph): void {
+  for (let i = 0; i < Math.max(edge.length, from.length, to.length); i++) {
+    if (isIntegerIn(edge[i], 0, edgeCount - 1) && Number.isSafeInteger(from[i]) && isIntegerIn(to[i], from[i]))
+      continue;
+    const stretch = `Stretch ${i} of the layout (edge ${edge[i]}, levels ${from[i]} to ${to[i]})`;
+    throw new PackingError('bad-metric', `${stretch} is not a range of integer levels on an edge of the graph.`);
+  }
+}
+
+function checkTheta({ length, path, position }: ThetaMap, { vertexCount }: PlanarGraph): void {
+  const isComplete = isIntegerIn(length, 0) && path.length === vertexCount && position.length === vertexCount;
+  if (isComplete && position.every((at, v) => isIntegerIn(at, 0, length) && path[v] < 3)) return;
+  const wanted = `a path from 0 to 2 and an integer position from 0 to its length, ${length}`;
+  throw new PackingError('bad-metric', `A theta map of the layout does not give each vertex ${wanted}.`);
+}

@@ -1,0 +1,87 @@
+import { isRecord } from '../guards.js';
+import { verticesOf } from '../input/hole-faces.js';
+import type { Instance } from '../instance.js';
+import type { CompactPacking, ExpandedPacking } from '../json/forms.js';
+import { checkScale, checkTotalWeight, openPacking, type OpenedPacking } from '../json/open.js';
+import type { Packing } from '../packing.js';
+import { PackingError } from '../packing-error.js';
+import type { Problem } from '../problem.js';
+import { show } from '../text.js';
+import { findOverload } from './loads.js';
+import { findMismatch, type Mismatch } from './pairs.js';
+import type { EdgeFailure, PairFailure, Verdict, VerifyOptions } from './verdict.js';
+
+/**
+ * Checks that the metrics are well-formed, that they fit every edge (the paper's 1.1), and that they add up to the
+ * distance between every two vertices of each hole (1.2). It is exact and deterministic, and shares no logic with the
+ * packers. Lengths are rounded to the packing's own `decimals`. The packing may be any parsed JSON.
+ *
+ * @throws {@link PackingError} if the value is no packing in a known format, or was made for another graph.
+ * @throws {@link InstanceError} if the instance is at fault.
+ */
+export function verify(
+  source: Instance | Problem,
+  packing: Packing | CompactPacking | ExpandedPacking,
+  options: VerifyOptions = {},
+): Verdict {
+  try {
+    // A Packing is judged by the file that it writes, not by its own answers.
+    const json: unknown = isRecord(packing) && typeof packing.toJSON === 'function' ? packing.toJSON() : packing;
+    return judge(openPacking(source, json), options);
+  } catch (error) {
+    if (!(error instanceof PackingError) || (error.code !== 'bad-metric' && error.code !== 'bad-scale')) throw error;
+    return { valid: false, failure: { code: error.code, message: error.message, path: error.path } };
+  }
+}
+
+function judge(opened: OpenedPacking, { onProgress }: VerifyOptions): Verdict {
+  const { problem, scale, tables } = opened;
+  const { graph, holes, decimals, notes } = problem;
+  // A changed length often changes the scale too, and then the edge or pair says more. So the scale is judged last.
+  if (scale !== 10 ** decimals && scale !== 2 * 10 ** decimals) checkScale(opened);
+  const ratio = scale / problem.scale;
+  const lengths = problem.lengths.map((length) => length * ratio);
+
+  const overload = findOverload(graph, lengths, tables);
+  if (overload) return { valid: false, failure: edgeFailure(opened, overload, lengths[overload.edge]) };
+  checkTotalWeight(tables);
+
+  const sizes = holes.map((face) => verticesOf(graph, face).length);
+  const total = sizes.reduce((sum, size) => sum + size, 0);
+  let done = 0;
+  const report = (): void => onProgress?.({ stage: 'Verify', done: ++done, total });
+  const mismatch = findMismatch({ graph, lengths, holes }, tables, report);
+  if (mismatch) return { valid: false, failure: pairFailure(opened, mismatch) };
+  checkScale(opened);
+
+  const pairs = sizes.reduce((sum, size) => sum + (size * (size - 1)) / 2, 0);
+  return { valid: true, edges: graph.edgeCount, pairs, decimals, notes };
+}
+
+function edgeFailure(
+  opened: OpenedPacking,
+  { edge, load }: { edge: number; load: bigint },
+  length: number,
+): EdgeFailure {
+  const { graph, ids } = opened.problem;
+  const [source, target] = [ids[graph.tail(2 * edge)], ids[graph.head[2 * edge]]];
+  const [carried, allowed] = [unscale(opened, load), unscale(opened, length)];
+  const message = `Edge ${edge}, from ${show(source)} to ${show(target)}, carries ${carried} but has length ${allowed}.`;
+  return { code: 'overloaded-edge', message, edge, ends: [source, target], load: +carried, length: +allowed };
+}
+
+function pairFailure(opened: OpenedPacking, mismatch: Mismatch): PairFailure {
+  const [source, target] = [mismatch.source, mismatch.target].map((v) => opened.problem.ids[v]);
+  const [packed, distance] = [unscale(opened, mismatch.packed), unscale(opened, mismatch.distance)];
+  const message = `Vertices ${show(source)} and ${show(target)} are ${distance} apart, but the packing gives ${packed}.`;
+  const { hole } = mismatch;
+  return { code: 'unrealized-pair', message, hole, pair: [source, target], packed: +packed, distance: +distance };
+}
+
+/** An integer divided by the packing's scale, with all its digits. */
+function unscale({ scale, problem }: OpenedPacking, value: bigint | number): string {
+  const places = problem.decimals + 1;
+  const digits = String((BigInt(value) * 10n ** BigInt(places)) / BigInt(scale)).padStart(places + 1, '0');
+  const fraction = digits.slice(-places).replace(/0+$/, '');
+  return digits.slice(0, -places) + (fraction && `.${fraction}`);
+}
