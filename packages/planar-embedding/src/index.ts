@@ -1,2 +1,15 @@
+export { type CellEmbedding, fromCells } from './cells/from-cells.js';
+export { checkStructure } from './check-structure.js';
+export { components, type Components } from './components.js';
+export { drawPlanar } from './draw/draw-planar.js';
+export type { Layout } from './draw/layout.js';
+export { dual } from './dual.js';
+export type { EdgeEnds } from './edge-ends.js';
+export { EmbeddingError, type EmbeddingErrorCode, type EmbeddingWitness } from './embedding-error.js';
+export { fromCoordinates } from './geometry/from-coordinates.js';
+export { faceAt, outerFace } from './geometry/locate.js';
 export { PlanarGraph } from './planar-graph.js';
+export type { KuratowskiSubgraph } from './planarity/kuratowski.js';
+export { type PlanarityResult, testPlanarity } from './planarity/test-planarity.js';
+export { fromRotation, toRotation } from './rotation.js';
 export * from './surgery/index.js';
