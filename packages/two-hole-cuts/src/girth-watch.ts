@@ -1,0 +1,49 @@
+// Suppose that a vertex z lies both on a shortest cycle between two holes and on a geodesic of the first hole. A cycle
+// that passes outside z meets that geodesic twice, and can be led through z at no cost. Peeling cuts at the first hole
+// keeps both facts about z, so from then on the girth is the shortest way round through z: one search instead of Reif's.
+import type { HoledGraph } from '@cutpack/packing';
+import type { PlanarGraph } from '@cutpack/planar-embedding';
+import { Annulus, girth, type Cycle } from '@cutpack/shortest-paths';
+
+/** Follows the girth between two holes while cuts are peeled at the first. */
+export class GirthWatch {
+  /** A shortest cycle between the holes. Replace it through `adopt`. */
+  cycle: Cycle;
+
+  private readonly graph: PlanarGraph;
+  private readonly hole: number;
+  private readonly other: number;
+  private readonly annulus: Annulus;
+  private readonly rim: ReadonlySet<number>;
+  private anchor: number | undefined;
+
+  /** Measures the girth between `hole` and `other`. */
+  constructor({ graph, lengths }: HoledGraph, hole: number, other: number) {
+    this.graph = graph;
+    this.hole = hole;
+    this.other = other;
+    this.annulus = new Annulus(graph, hole, other);
+    this.rim = new Set(graph.corners(hole));
+    this.adopt((this.cycle = girth(graph, lengths, hole, other)));
+  }
+
+  /** Whether a vertex is known that some shortest cycle will always pass, which makes `measure` cheap. */
+  get isAnchored(): boolean {
+    return this.anchor !== undefined;
+  }
+
+  /** A shortest cycle under lengths from which more cuts have been peeled, if it is shorter than `cycle` was. */
+  measure(lengths: Float64Array): Cycle | undefined {
+    if (this.anchor !== undefined) return this.annulus.shortestThrough(lengths, this.anchor, this.cycle.length);
+    const shortest = girth(this.graph, lengths, this.hole, this.other);
+    return shortest.length < this.cycle.length ? shortest : undefined;
+  }
+
+  /** Takes a cycle that is shortest now. `isTight` may point out vertices that lie on geodesics of the first hole. */
+  adopt(cycle: Cycle, isTight?: (vertex: number) => boolean): void {
+    this.cycle = cycle;
+    this.anchor ??= cycle.darts
+      .map((dart) => this.graph.head[dart])
+      .find((vertex) => this.rim.has(vertex) || isTight?.(vertex));
+  }
+}

@@ -1,0 +1,38 @@
+import type { HoledGraph } from '@cutpack/packing';
+import { addCircleCuts } from './circle.js';
+import { peelCollar, type ProgressListener } from './collar.js';
+import { CutList } from './cut-list.js';
+import { normalize } from './normal-form.js';
+
+/** Ways to watch `packCuts`. Either may throw to stop it. */
+export interface CutObservers {
+  /** Called after each collar and after the half circles, with the cuts so far. */
+  onStage?: (stage: 'Collar' | 'Circle', cuts: CutList) => void;
+  /** Called many times within a collar. */
+  onProgress?: ProgressListener;
+}
+
+/**
+ * Cuts that fit inside the lengths and add up to the distance between any two vertices of one hole. Each crosses a rim
+ * twice or not at all. The lengths must be cyclically even integers, and are left unchanged. At most two holes may lie in
+ * any one part of `normalize`.
+ */
+export function packCuts(holed: HoledGraph, { onStage, onProgress }: CutObservers = {}): CutList {
+  const all = new CutList();
+  for (const part of normalize(holed)) {
+    if (part.holes.length > 2) {
+      throw new RangeError(
+        `Cuts alone serve one or two holes, not ${part.holes.length}: see @cutpack/three-hole-packer.`,
+      );
+    }
+    const stage = (name: 'Collar' | 'Circle', work: (cuts: CutList) => void): void => {
+      const cuts = new CutList();
+      work(cuts);
+      all.append(cuts, part.edgeOrigin);
+      onStage?.(name, all);
+    };
+    for (const hole of part.holes) stage('Collar', (cuts) => peelCollar(part, hole, cuts, onProgress));
+    if (part.holes.length === 2) stage('Circle', (cuts) => addCircleCuts(part, cuts));
+  }
+  return all;
+}
