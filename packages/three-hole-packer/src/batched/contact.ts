@@ -1,0 +1,65 @@
+// Reduction II, contact. The zip needs a vertex that lies both on a geodesic of the largest hole and on one of another
+// hole. Until there is one, the largest hole can be packed as if it were alone.
+import { tightVertices, walkLength } from '@cutpack/shortest-paths';
+import { Peeler } from '@cutpack/two-hole-cuts';
+import { necklaceOf, shortfall } from './rim-shortfall.js';
+import { otherHoles, type Workbench } from './workbench.js';
+
+/** A hole, by its index, and the geodesics through its tight vertices. */
+export interface TightSet {
+  readonly index: number;
+  readonly geodesicEnds: ReadonlyMap<number, readonly [number, number]>;
+}
+
+/** The tight sets of the three holes, that of a hole of largest perimeter first. */
+export type TightSets = readonly [largest: TightSet, TightSet, TightSet];
+
+/** A vertex that is tight for the largest hole and for another. */
+export interface Contact {
+  readonly vertex: number;
+  readonly largest: TightSet;
+  readonly touched: TightSet;
+}
+
+export function findTightSets(work: Workbench): TightSets {
+  const { graph, lengths, holes } = work.holed;
+  const perimeters = holes.map((hole) => walkLength(lengths, graph.boundary(hole)));
+  const largest = perimeters.indexOf(Math.max(...perimeters));
+  const tightSet = (index: number): TightSet => ({
+    index,
+    geodesicEnds: tightVertices(graph, lengths, holes[index], work.reporter.progress('Contact')),
+  });
+  const [second, third] = otherHoles(largest);
+  return [tightSet(largest), tightSet(second), tightSet(third)];
+}
+
+export function findContact([largest, ...others]: TightSets): Contact | undefined {
+  for (const touched of others) {
+    for (const vertex of largest.geodesicEnds.keys()) {
+      if (touched.geodesicEnds.has(vertex)) return { vertex, largest, touched };
+    }
+  }
+  return undefined;
+}
+
+/** Peels the largest hole's chains up to the first level that would shorten a distance of another hole. */
+export function peelToContact(work: Workbench, [largest, ...others]: TightSets): void {
+  const { graph, lengths, holes } = work.holed;
+  const onProgress = work.reporter.progress('Contact');
+  const necklaces = others.map(({ index }) => necklaceOf(work.holed, holes[index]));
+  const walls = new Uint8Array(graph.vertexCount);
+  for (const { geodesicEnds } of others) for (const vertex of geodesicEnds.keys()) walls[vertex] = 1;
+
+  const peeler = new Peeler(graph, lengths, work.cuts);
+  const rim = graph.corners(holes[largest.index]);
+  for (const [i, forward] of graph.boundary(holes[largest.index]).entries()) {
+    onProgress(i, rim.length);
+    for (const dart of [forward, forward ^ 1]) {
+      if (lengths[dart >> 1] > 0) peeler.peel(peeler.growAtRim(dart, rim, walls));
+    }
+    // An edge that is blocked both ways has a wall on one of its geodesics, or a hole on either side of one.
+    if (lengths[forward >> 1] > 0) break;
+  }
+  peeler.rewind((trial) => Math.max(...necklaces.map((necklace) => shortfall(graph, trial, necklace, onProgress))));
+  work.report('Contact', "Cuts are peeled at the largest hole until one of its geodesics touches another hole's.");
+}

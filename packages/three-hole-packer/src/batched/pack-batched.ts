@@ -1,0 +1,60 @@
+import type { HoledGraph, Layout, ThetaMap } from '@cutpack/packing';
+import { separatingGeodesic } from '@cutpack/shortest-paths';
+import { invariant, normalize } from '@cutpack/two-hole-cuts';
+import { packFewHoles } from '../few-holes.js';
+import { finalDecomposition, reportFinalDecomposition } from '../final-decomposition.js';
+import type { Reporter } from '../reporter.js';
+import { splitSides, type Side } from '../sides.js';
+import { reductionI } from './reduction-i.js';
+import { reductionII } from './reduction-ii.js';
+import { reductionIII } from './reduction-iii.js';
+import { otherHoles, Workbench } from './workbench.js';
+
+/** The batched strategy: each of the paper's reductions is done in one sweep. */
+export function packBatched(problem: HoledGraph, reporter: Reporter): Layout {
+  const work = new Workbench(problem, reporter);
+  const necklaces = reductionII(work);
+  while (threeHolesRemain(work)) {
+    const sides = separate(work);
+    if (sides) return work.finish(packSides(work, sides));
+    invariant(!necklaces.next().done, 'the zip leaves a separating geodesic');
+  }
+  work.cuts.append(packFewHoles(work.holed, work.vertexMap, reporter));
+  return work.finish();
+}
+
+function packSides(work: Workbench, [first, second]: [Side, Side]): ThetaMap {
+  reductionI(work, second);
+  reductionIII(work, reductionI(work, first), second);
+  reductionIII(work, reductionI(work, second), first);
+  const theta = finalDecomposition(work.holed, [first, second]);
+  reportFinalDecomposition(work.reporter, theta, work.vertexMap);
+  return theta;
+}
+
+/** Moves on to the normal form, unless a hole has vanished or a zero cycle has fenced one off from another. */
+function threeHolesRemain(work: Workbench): boolean {
+  if (work.holed.holes.length < 3) return false;
+  const part = normalize(work.holed).find(({ holes }) => holes.length === 3);
+  if (part) work.advance(part, part);
+  return part !== undefined;
+}
+
+/** Splits the graph along a separating geodesic of any hole, if there is one. */
+function separate(work: Workbench): [Side, Side] | undefined {
+  const { graph, lengths, holes } = work.holed;
+  const onProgress = work.reporter.progress('Separating geodesic');
+  for (const [index, hole] of holes.entries()) {
+    const [second, third] = otherHoles(index);
+    const geodesic = separatingGeodesic(graph, lengths, hole, [holes[second], holes[third]], onProgress);
+    if (!geodesic) continue;
+    const spokes = work.line(index);
+    const path = [spokes[geodesic.from], ...geodesic.darts, spokes[geodesic.to] ^ 1];
+    work.report(
+      'Separating geodesic',
+      'A shortest path between two vertices of one hole passes between the other two.',
+    );
+    return splitSides(work.holed, work.holed.holes[index], path);
+  }
+  return undefined;
+}

@@ -1,0 +1,35 @@
+// Reduction II, necklaces. It runs only while no geodesic separates, which is usual when all three holes are inner faces,
+// and its whole purpose is to bring one about.
+import { invariant, peelCollar } from '@cutpack/two-hole-cuts';
+import { findContact, findTightSets, peelToContact } from './contact.js';
+import type { Workbench } from './workbench.js';
+import { zip } from './zip.js';
+
+/** Pauses after each change, for the caller to restore the normal form and to look for a separating geodesic. */
+export function* reductionII(work: Workbench): Generator<void, void> {
+  for (let contacts = 0; ; contacts++) {
+    if (peelCollars(work)) yield;
+    const tightSets = findTightSets(work);
+    const contact = findContact(tightSets);
+    if (contact) {
+      zip(work, contact);
+      return yield;
+    }
+    invariant(contacts < 2, 'two rounds bring every hole into contact');
+    peelToContact(work, tightSets);
+    yield;
+  }
+}
+
+/** Makes each rim a shortest cycle round its hole, the paper's (C5). Returns whether that took any cuts. */
+function peelCollars(work: Workbench): boolean {
+  const start = work.cuts.width;
+  for (const hole of work.holed.holes) {
+    const before = work.cuts.width;
+    peelCollar(work.holed, hole, work.cuts, work.reporter.progress('Collar'));
+    if (work.cuts.width > before) {
+      work.report('Collar', 'Cuts are peeled at one hole until its rim is a shortest cycle round it.');
+    }
+  }
+  return work.cuts.width > start;
+}

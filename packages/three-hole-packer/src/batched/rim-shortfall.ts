@@ -1,0 +1,47 @@
+import type { HoledGraph } from '@cutpack/packing';
+import type { PlanarGraph } from '@cutpack/planar-embedding';
+import { MovingSource } from '@cutpack/shortest-paths';
+import type { ProgressListener } from '@cutpack/two-hole-cuts';
+
+/** Vertices that stand for points on a circle. */
+export interface Necklace {
+  readonly vertices: ArrayLike<number>;
+  /** For each vertex, its position on the circle, rising from 0; then the circle's length. */
+  readonly positions: readonly number[];
+}
+
+/** The distance from the start of a walk to the tail of each dart, and then to its end. */
+export function positionsAlong(lengths: Float64Array, darts: Iterable<number>): number[] {
+  const positions = [0];
+  for (const dart of darts) positions.push(positions[positions.length - 1] + lengths[dart >> 1]);
+  return positions;
+}
+
+/** The rim of a hole as a necklace. */
+export function necklaceOf({ graph, lengths }: HoledGraph, hole: number): Necklace {
+  return { vertices: graph.corners(hole), positions: positionsAlong(lengths, graph.boundary(hole)) };
+}
+
+/**
+ * The most by which a distance between two vertices of a necklace falls short of their distance along its circle. After
+ * the collars, and while no geodesic separates, those are a hole's true distances: so this is the harm done to them.
+ */
+export function shortfall(
+  graph: PlanarGraph,
+  lengths: Float64Array,
+  { vertices, positions }: Necklace,
+  onProgress: ProgressListener,
+): number {
+  const perimeter = positions[vertices.length];
+  const source = new MovingSource(graph, lengths);
+  let worst = 0;
+  for (let i = 0; i < vertices.length - 1; i++) {
+    onProgress(i, vertices.length);
+    const distance = source.moveTo(vertices[i]);
+    for (let j = i + 1; j < vertices.length; j++) {
+      const arc = positions[j] - positions[i];
+      worst = Math.max(worst, Math.min(arc, perimeter - arc) - distance[vertices[j]]);
+    }
+  }
+  return worst;
+}

@@ -1,0 +1,102 @@
+import type { HoledGraph, Layout, ThetaMap } from '@cutpack/packing';
+import { lineFace, type Surgery } from '@cutpack/planar-embedding';
+import { carryOver, CutList, invariant } from '@cutpack/two-hole-cuts';
+import { composeMaps, takeSnapshot, type Reporter } from '../reporter.js';
+
+/** A packing of some graph on the way. */
+export interface Solution {
+  readonly cuts: CutList;
+  readonly theta?: ThetaMap;
+}
+
+/** Turns a packing of the graph after some surgery into one of the graph before. */
+export type Lift = (solution: Solution) => Solution;
+
+/**
+ * The graph that is left to pack, and the way back from it to the instance. Surgery renumbers faces but keeps the order
+ * of the holes, so the reductions name a hole by its index in `holed.holes`.
+ */
+export class Workbench {
+  /** The cuts that have been peeled off the current graph. */
+  cuts = new CutList();
+  /** For each vertex of the instance, the current one, or −1. */
+  vertexMap: Int32Array;
+  private readonly trail: { cuts: CutList; lift: Lift }[] = [];
+
+  /** The lengths of the first graph are never written to. */
+  constructor(
+    public holed: HoledGraph,
+    readonly reporter: Reporter,
+  ) {
+    this.vertexMap = new Int32Array(holed.graph.vertexCount).map((_, vertex) => vertex);
+  }
+
+  /** Goes on with the graph that some surgery has made. */
+  advance(surgery: Surgery, holed = carryOver(this.holed, surgery), lift = liftThrough(surgery)): void {
+    this.trail.push({ cuts: this.cuts, lift });
+    this.cuts = new CutList();
+    this.holed = holed;
+    this.vertexMap = composeMaps(this.vertexMap, surgery.vertexMap);
+  }
+
+  /**
+   * Lines a hole with a fresh simple cycle, tied on by zero edges, so that no path in the old graph touches the rim.
+   * Returns, for each old corner, the dart that leads to it from the new rim.
+   */
+  line(index: number): number[] {
+    const { graph, holes } = this.holed;
+    const boundary = Array.from(graph.boundary(holes[index]));
+    this.advance(lineFace(graph, holes[index]));
+    const { lengths } = this.holed;
+    boundary.forEach((dart, i) => (lengths[graph.edgeCount + boundary.length + i] = lengths[dart >> 1]));
+    return boundary.map((_, i) => 2 * (graph.edgeCount + i) + 1);
+  }
+
+  /** Outputs some cuts, and takes them off the lengths. */
+  peel(cuts: CutList): void {
+    const lengths = cuts.addLoads(this.holed.lengths, -1);
+    invariant(
+      lengths.every((length) => length >= 0),
+      'peeled cuts fit inside every edge',
+    );
+    this.holed.lengths.set(lengths);
+    this.cuts.append(cuts);
+  }
+
+  report(name: string, summary: string): void {
+    this.reporter.step(name, summary, () => takeSnapshot(this.holed, this.vertexMap));
+  }
+
+  /** The packing of the instance, given the theta map, if any, that packs what is left. */
+  finish(theta?: ThetaMap): Layout {
+    let solution: Solution = { cuts: this.cuts, theta };
+    for (const { cuts, lift } of this.trail.toReversed()) {
+      solution = lift(solution);
+      cuts.append(solution.cuts);
+      solution = { cuts, theta: solution.theta };
+    }
+    return { cuts: solution.cuts, thetas: solution.theta?.length ? [solution.theta] : [] };
+  }
+}
+
+/** The lift for surgery that changes no distance: edges take the cuts of their pieces, and vertices follow their images. */
+export function liftThrough({ edgeOrigin, vertexMap }: Surgery): Lift {
+  return ({ cuts, theta }) => {
+    const lifted = new CutList();
+    lifted.append(cuts, edgeOrigin);
+    if (!theta) return { cuts: lifted };
+    const path = new Uint8Array(vertexMap.length);
+    const position = new Float64Array(vertexMap.length);
+    vertexMap.forEach((image, vertex) => {
+      if (image < 0) return;
+      path[vertex] = theta.path[image];
+      position[vertex] = theta.position[image];
+    });
+    return { cuts: lifted, theta: { length: theta.length, path, position } };
+  };
+}
+
+/** The indexes of the two holes besides one. */
+export function otherHoles(index: number): [number, number] {
+  return [(index + 1) % 3, (index + 2) % 3];
+}

@@ -1,0 +1,115 @@
+// To zip the first t of a path that starts on a hole's rim: slit the graph open along it, so that the slit becomes part of
+// the hole, and on the left bank peel the first t levels of the distance from the slit's foot, without output. The left
+// bank and the first t of the rim ahead collapse into the tip, and the right bank takes that rim's place. A vertex at
+// depth s < t stands for the point s of the right bank.
+import type { HoledGraph } from '@cutpack/packing';
+import { slit, type Surgery } from '@cutpack/planar-embedding';
+import { Dijkstra, girth } from '@cutpack/shortest-paths';
+import { carryOver, invariant, lastHarmless } from '@cutpack/two-hole-cuts';
+import { positionsAlong, shortfall } from './rim-shortfall.js';
+import { subdivideAt, type Subdivided } from './subdivide-at.js';
+import type { Workbench } from './workbench.js';
+import { liftZip, type Zipped } from './zip-lift.js';
+
+/** By their indexes: the hole whose rim moves, and the hole whose girth to it must be kept. */
+export interface ZipHoles {
+  readonly zipped: number;
+  readonly spared: number;
+}
+
+/** The graph slit open along the first part of the path. */
+interface Opened extends Zipped {
+  readonly subdivided: Subdivided;
+  readonly surgery: Surgery;
+}
+
+/** Zips as much of a path as changes no distance on the rim and keeps the girth, up to `limit`. Returns that length. */
+export function zipPath(work: Workbench, { zipped, spared }: ZipHoles, path: readonly number[], limit: number): number {
+  const start = work.holed;
+  const rim = rimFrom(start, start.holes[zipped], start.graph.tail(path[0]));
+  const positions = positionsAlong(start.lengths, rim);
+  const open = (length: number): Opened =>
+    openAlong(start, rim[0], path, [...positions.filter((p) => p < length), length]);
+  const girthOf = ({ graph, lengths, holes }: HoledGraph): number =>
+    girth(graph, lengths, holes[zipped], holes[spared]).length;
+  const girthBefore = girthOf(start);
+
+  const harm = (length: number): number => {
+    const opened = open(length);
+    const after = collapse(opened);
+    const bankVertexAt = new Map(opened.bankPositions.map((position, i) => [position, opened.bankVertices[i]]));
+    const vertices = rim.map((dart, i) => bankVertexAt.get(positions[i]) ?? start.graph.tail(dart));
+    const lost = shortfall(after.graph, after.lengths, { vertices, positions }, work.reporter.progress('Zip'));
+    return Math.max(lost, girthBefore - girthOf(after));
+  };
+  const top = wrapLimit(open(limit), zipped, rim);
+  const marks = [...positions, ...positionsAlong(start.lengths, path)].filter((mark) => mark < top);
+  const length = lastHarmless(
+    [...new Set([0, ...marks, top])].sort((a, b) => a - b),
+    harm,
+  );
+  if (length === 0) return 0;
+
+  const opened = open(length);
+  invariant(wrapLimit(opened, zipped, rim) === length, 'the zip collapses a plain wedge');
+  work.advance(opened.subdivided.surgery, opened.subdivided.holed);
+  work.advance(opened.surgery, collapse(opened), liftZip(opened, opened.surgery));
+  return length;
+}
+
+/** The darts of a hole's rim, starting at one of its vertices. */
+function rimFrom({ graph }: HoledGraph, hole: number, vertex: number): number[] {
+  const boundary = Array.from(graph.boundary(hole));
+  const first = graph.corners(hole).indexOf(vertex);
+  return [...boundary.slice(first), ...boundary.slice(0, first)];
+}
+
+/** Slits up to the last of `stops`, with a vertex at each of them for the rim vertex that will land there. */
+function openAlong(start: HoledGraph, ahead: number, path: readonly number[], stops: readonly number[]): Opened {
+  const subdivided = subdivideAt(start, path, stops);
+  const bank = subdivided.before;
+  const surgery = slit(subdivided.holed.graph, ahead, bank);
+  const holed = carryOver(subdivided.holed, surgery);
+  const { graph, lengths } = holed;
+  bank.forEach((dart, i) => (lengths[subdivided.holed.graph.edgeCount + i] = lengths[dart >> 1]));
+  return {
+    subdivided,
+    surgery,
+    holed,
+    bank,
+    bankVertices: [graph.tail(bank[0]), ...bank.map((dart) => graph.head[dart])],
+    bankPositions: positionsAlong(lengths, bank),
+    length: stops[stops.length - 1],
+    depth: new Dijkstra(graph).run(lengths, graph.tail(ahead)),
+  };
+}
+
+/** The depth up to which the ball round the foot takes the left bank and the rim in order, and spares the rest. */
+function wrapLimit(
+  { holed, bank, bankVertices, bankPositions, length, depth }: Opened,
+  zipped: number,
+  rim: readonly number[],
+): number {
+  const { graph, lengths, holes } = holed;
+  let top = length;
+  bank.forEach((_, i) => {
+    const reached = depth[graph.head[2 * (graph.edgeCount - bank.length + i)]];
+    if (reached < bankPositions[i + 1]) top = Math.min(top, (reached + bankPositions[i + 1]) / 2);
+    top = Math.min(top, depth[bankVertices[i]]);
+  });
+  const positions = positionsAlong(lengths, rim);
+  rim.forEach((dart, i) => {
+    if (depth[graph.head[dart]] < positions[i + 1]) top = Math.min(top, depth[graph.head[dart]]);
+  });
+  for (const hole of holes.filter((_, index) => index !== zipped)) {
+    for (const vertex of graph.corners(hole)) top = Math.min(top, depth[vertex]);
+  }
+  return top;
+}
+
+/** Peels the ball round the foot. */
+function collapse({ holed, length, depth }: Opened): HoledGraph {
+  const { head } = holed.graph;
+  const level = (dart: number): number => Math.min(length, depth[head[dart]]);
+  return { ...holed, lengths: holed.lengths.map((old, edge) => old - Math.abs(level(2 * edge) - level(2 * edge + 1))) };
+}

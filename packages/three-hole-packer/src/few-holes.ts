@@ -1,0 +1,19 @@
+import type { HoledGraph } from '@cutpack/packing';
+import { packCuts, type CutList } from '@cutpack/two-hole-cuts';
+import { takeSnapshot, type Reporter } from './reporter.js';
+
+const SUMMARIES = {
+  Collar: 'Every cut at one hole is peeled that leaves the distances of the other holes alone.',
+  Circle: 'Both rims are shortest cycles now, so the graph wraps round a circle, and its halves are the last cuts.',
+};
+
+/** The two-hole method, with its steps reported. `vertexMap` leads from the instance to the graph. */
+export function packFewHoles(holed: HoledGraph, vertexMap: Int32Array, reporter: Reporter): CutList {
+  return packCuts(holed, {
+    onProgress: reporter.progress('Collar'),
+    onStage: (stage, cuts) =>
+      reporter.step(stage, SUMMARIES[stage], () =>
+        takeSnapshot({ ...holed, lengths: cuts.addLoads(holed.lengths, -1) }, vertexMap),
+      ),
+  });
+}

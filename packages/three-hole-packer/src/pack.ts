@@ -1,0 +1,27 @@
+import { Packing, prepare, type HoledGraph, type Instance, type Layout, type PrepareOptions } from '@cutpack/packing';
+import { packBatched } from './batched/pack-batched.js';
+import type { Observers } from './options.js';
+import { Reporter } from './reporter.js';
+
+/** How to find the packing: `'batched'` does each reduction in one sweep, `'paper'` follows the paper step by step. */
+export type Strategy = 'batched' | 'paper';
+
+/** The options of `pack`. */
+export interface PackOptions extends PrepareOptions, Observers {
+  /** `'batched'` by default, which is far faster. */
+  strategy?: Strategy;
+}
+
+const STRATEGIES = new Map<Strategy, (problem: HoledGraph, reporter: Reporter) => Layout>([['batched', packBatched]]);
+
+/**
+ * Finds weighted cuts and (2,3)-metrics that fit inside every edge's length and add up to the distance between any two
+ * vertices of one hole. With fewer than three holes they are all cuts. Throws an `InstanceError` on a bad instance.
+ */
+export function pack(instance: Instance, options: PackOptions = {}): Packing {
+  const strategy = STRATEGIES.get(options.strategy ?? 'batched');
+  if (!strategy) throw new RangeError(`Unknown strategy "${options.strategy}": choose "batched" or "paper".`);
+  const reporter = new Reporter(options);
+  const problem = prepare(instance, options);
+  return new Packing(problem, strategy(problem, reporter));
+}

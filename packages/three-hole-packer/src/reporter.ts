@@ -1,0 +1,35 @@
+import type { HoledGraph } from '@cutpack/packing';
+import { minor } from '@cutpack/planar-embedding';
+import { carryOver, type ProgressListener } from '@cutpack/two-hole-cuts';
+import type { Observers, Snapshot } from './options.js';
+
+/** Tells the caller's observers about the work, and stops it when their signal is aborted. */
+export class Reporter {
+  constructor(private readonly observers: Observers) {
+    observers.signal?.throwIfAborted();
+  }
+
+  step(name: string, summary: string, snapshot: () => Snapshot): void {
+    this.observers.onStep?.({ name, summary, snapshot });
+    this.observers.signal?.throwIfAborted();
+  }
+
+  progress(stage: string): ProgressListener {
+    return (done, total) => {
+      this.observers.onProgress?.({ stage, done, total });
+      this.observers.signal?.throwIfAborted();
+    };
+  }
+}
+
+/** Copies a graph with its zero edges contracted. `vertexMap` leads from the instance to that graph. */
+export function takeSnapshot(holed: HoledGraph, vertexMap: Int32Array): Snapshot {
+  const surgery = minor(holed.graph, (edge) => (holed.lengths[edge] === 0 ? 'contract' : 'keep'));
+  const { graph, lengths, holes } = carryOver(holed, surgery);
+  return { graph, lengths, holes: [...new Set(holes)], vertexMap: composeMaps(vertexMap, surgery.vertexMap) };
+}
+
+/** One vertex map after another; −1 stays −1. */
+export function composeMaps(first: Int32Array, second: Int32Array): Int32Array {
+  return first.map((vertex) => (vertex < 0 ? -1 : second[vertex]));
+}

@@ -1,0 +1,48 @@
+// A separating geodesic P of hole H runs from x to y and splits the graph into two sides. Each holds one of the other
+// holes, and is bounded by P and by one half L of H's rim.
+//
+//              x
+//        .-----o-----.
+//     L /      |      \ L          H is the outer face
+//      |  (J)  P  (K)  |
+//       \      |      /
+//        '-----o-----'
+//              y
+import type { HoledGraph } from '@cutpack/packing';
+import { splitAlong, type Surgery } from '@cutpack/planar-embedding';
+import { reverseWalk } from '@cutpack/shortest-paths';
+import { carryOver, invariant } from '@cutpack/two-hole-cuts';
+
+/** One side of a separating geodesic. Its darts are those of the whole graph, directed from x to y. */
+export interface Side {
+  /** From the whole graph to the side. */
+  readonly surgery: Surgery;
+  /** P. */
+  readonly geodesic: readonly number[];
+  /** L. */
+  readonly rim: readonly number[];
+  /** The side's own face that is bounded by L and P. */
+  readonly outer: number;
+}
+
+/** The sides of a geodesic that meets the hole's rim, a simple cycle, only at its ends. The hole's boundary follows the first side's L. */
+export function splitSides({ graph }: HoledGraph, hole: number, geodesic: readonly number[]): [Side, Side] {
+  const boundary = Array.from(graph.boundary(hole));
+  const start = graph.corners(hole).indexOf(graph.tail(geodesic[0]));
+  const turned = [...boundary.slice(start), ...boundary.slice(0, start)];
+  const end = turned.findIndex((dart) => graph.tail(dart) === graph.head[geodesic[geodesic.length - 1]]);
+  const [there, back] = [turned.slice(0, end), turned.slice(end)];
+
+  const side = (border: number[], rim: number[]): Side => {
+    const [, surgery] = splitAlong(graph, border);
+    return { surgery, geodesic, rim, outer: surgery.graph.face[surgery.dartMap[border[0]]] };
+  };
+  return [side([...there, ...reverseWalk(geodesic)], there), side([...back, ...geodesic], reverseWalk(back))];
+}
+
+/** A side as a two-hole problem with a copy of the current lengths. The outer face is the first hole. */
+export function sideProblem(whole: HoledGraph, { surgery, outer }: Side): HoledGraph {
+  const { graph, lengths, holes } = carryOver(whole, surgery);
+  invariant(holes.length === 1, 'each side of a separating geodesic holds one hole');
+  return { graph, lengths, holes: [outer, holes[0]] };
+}
