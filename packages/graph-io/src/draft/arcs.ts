@@ -1,0 +1,69 @@
+import { limits } from '../limits.js';
+
+/** An edge or arc between two vertices, which are given by index. */
+export interface Link {
+  from: number;
+  to: number;
+  length?: number;
+  line?: number;
+  /** Whether it is an arc, which makes one edge together with an opposite one. */
+  directed?: boolean;
+}
+
+/** One number for an unordered pair of vertex indexes. */
+export function pairKey(u: number, v: number): number {
+  return Math.min(u, v) * limits.vertices + Math.max(u, v);
+}
+
+/** Groups the indexes 0..count−1 by their keys, by sorting. A negative key leaves its index out. */
+export function* groupsOf(count: number, keyOf: (index: number) => number): Generator<number[]> {
+  const keys = Float64Array.from({ length: count }, (_, index) => keyOf(index));
+  const order = Array.from(keys.keys())
+    .filter((index) => keys[index] >= 0)
+    .sort((a, b) => keys[a] - keys[b]);
+  for (let start = 0, end = 0; start < order.length; start = end) {
+    while (end < order.length && keys[order[end]] === keys[order[start]]) end++;
+    yield order.slice(start, end);
+  }
+}
+
+/**
+ * Makes one edge of each two opposite arcs: it stands where the first stood, and has the shorter length. Arcs that run
+ * the same way stay parallel edges. `unequal` lists the pairs whose lengths differ, the shorter first.
+ */
+export function mergeArcs(arcs: readonly Link[]): { links: Link[]; unequal: [Link, Link][] } {
+  const links: (Link | undefined)[] = arcs.slice();
+  const unequal: [Link, Link][] = [];
+  for (const bundle of groupsOf(arcs.length, (i) => (arcs[i].directed ? pairKey(arcs[i].from, arcs[i].to) : -1))) {
+    if (bundle.length === 1) continue;
+    for (const [i, j] of oppositePairs(arcs, bundle)) {
+      const [shorter, longer] = lengthOf(arcs[i]) <= lengthOf(arcs[j]) ? [arcs[i], arcs[j]] : [arcs[j], arcs[i]];
+      if (longer.length !== undefined && longer.length !== shorter.length) unequal.push([shorter, longer]);
+      links[Math.min(i, j)] = { ...arcs[Math.min(i, j)], length: shorter.length };
+      links[Math.max(i, j)] = undefined;
+    }
+  }
+  return { links: links.filter((link) => link !== undefined), unequal };
+}
+
+function lengthOf(arc: Link): number {
+  return arc.length ?? Number.MAX_VALUE;
+}
+
+/** Pairs the arcs between two vertices: those of equal length first, then the rest from the shortest up. */
+function oppositePairs(arcs: readonly Link[], bundle: number[]): [number, number][] {
+  const pairs: [number, number][] = [];
+  const single: number[] = [];
+  for (const i of bundle.sort((a, b) => lengthOf(arcs[a]) - lengthOf(arcs[b]))) {
+    const last = single.at(-1);
+    if (last !== undefined && arcs[last].length === arcs[i].length && arcs[last].from === arcs[i].to) {
+      pairs.push([last, i]);
+      single.pop();
+    } else {
+      single.push(i);
+    }
+  }
+  const up = single.filter((i) => arcs[i].from < arcs[i].to);
+  const down = single.filter((i) => arcs[i].from > arcs[i].to);
+  return pairs.concat(up.slice(0, down.length).map((i, rank) => [i, down[rank]]));
+}

@@ -1,0 +1,28 @@
+import type { Instance } from '@cutpack/packing';
+import type { Source } from '../input/source.js';
+
+/** What a reader makes of one graph. */
+export interface Draft {
+  readonly instance: Instance;
+  readonly origins: Origins;
+}
+
+/** Where the parts of an instance stand, for errors that come later. */
+export interface Origins {
+  readonly nodes?: Origin;
+  readonly edges?: Origin;
+  readonly cells?: Origin;
+  readonly holes?: Origin;
+  readonly rotation?: Origin;
+  /** The line of the whole graph, in a file with one graph on each line. */
+  readonly line?: number;
+}
+
+/** The file that a list came from, and the line of each element. */
+export interface Origin {
+  readonly file: string;
+  readonly lines: readonly (number | undefined)[];
+}
+
+/** Finds the graphs of a file. Each is parsed only when it is asked for. */
+export type Reader = (source: Source, companion?: Source) => Iterable<() => Draft>;

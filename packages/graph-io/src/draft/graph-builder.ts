@@ -1,0 +1,85 @@
+import type { InstanceEdge, InstanceNode, VertexId } from '@cutpack/packing';
+import type { Source } from '../input/source.js';
+import { counted, quote } from '../phrases.js';
+import { type Link, mergeArcs } from './arcs.js';
+import type { Draft } from './draft.js';
+
+/** Collects the vertices and edges of a graph, with their lines. */
+export class GraphBuilder {
+  readonly nodes: InstanceNode[] = [];
+  private readonly nodeLines: (number | undefined)[] = [];
+  private readonly indexes = new Map<string, number>();
+  private readonly links: Link[] = [];
+
+  constructor(private readonly source: Source) {}
+
+  /** Adds a vertex and returns its index. One that is declared again must be declared alike. */
+  addNode(node: InstanceNode, line?: number): number {
+    const known = this.indexOf(node.id);
+    if (known !== undefined) {
+      const { x, y, z } = this.nodes[known];
+      if (x === node.x && y === node.y && z === node.z) return known;
+      const first = `first on line ${this.nodeLines[known]}`;
+      throw this.source.error('malformed', `vertex ${quote(node.id)} has two positions, the ${first}`, line);
+    }
+    this.source.checkLimit(this.nodes.length + 1, 'vertices', line);
+    this.indexes.set(String(node.id), this.nodes.length);
+    this.nodeLines.push(line);
+    return this.nodes.push(node) - 1;
+  }
+
+  /** Adds vertices named by consecutive numbers, for a format that knows them by index alone. */
+  addNumberedNodes(count: number, first: number): void {
+    for (let v = 0; v < count; v++) this.nodes.push({ id: first + v });
+  }
+
+  indexOf(id: VertexId): number | undefined {
+    return this.indexes.get(String(id));
+  }
+
+  /** The index of a vertex that an edge names, and that must have been declared. */
+  endOf(id: VertexId, line?: number): number {
+    const index = this.indexOf(id);
+    if (index !== undefined) return index;
+    throw this.source.error('malformed', `an edge ends at ${quote(id)}, which is not among the vertices`, line);
+  }
+
+  addLink(link: Link): void {
+    if (this.source.options.ignoreLengths) link.length = undefined;
+    if (link.length !== undefined && link.length < 0) {
+      throw this.source.error('malformed', `${this.describe(link)} has the negative length ${link.length}`, link.line);
+    }
+    this.source.checkLimit(this.links.push(link), 'edges', link.line);
+  }
+
+  /** Makes one edge of each two opposite arcs. */
+  finish(): Draft {
+    if (this.nodes.length === 0) throw this.source.error('empty', 'the graph has no vertices');
+    const { links, unequal } = mergeArcs(this.links);
+    if (unequal.length > 0) {
+      const [shorter, longer] = unequal[0];
+      const example = `${this.describe(shorter)} has ${shorter.length}, not ${longer.length}`;
+      const pairs = counted(unequal.length, 'pair');
+      this.source.note(`took the shorter length in ${pairs} of opposite arcs that differ: ${example}`, longer.line);
+    }
+    const bare = links.filter((link) => link.length === undefined);
+    if (bare.length > 0 && bare.length < links.length) {
+      const others = bare.length > 1 ? `, like ${bare.length - 1} more` : '';
+      this.source.note(`${this.describe(bare[0])} has no length${others}; see --missing-length`, bare[0].line);
+    }
+    const file = this.source.name;
+    return {
+      instance: { nodes: this.nodes, edges: links.map((link) => this.toEdge(link)) },
+      origins: { nodes: { file, lines: this.nodeLines }, edges: { file, lines: links.map((link) => link.line) } },
+    };
+  }
+
+  private toEdge({ from, to, length }: Link): InstanceEdge {
+    const [source, target] = [this.nodes[from].id, this.nodes[to].id];
+    return length === undefined ? { source, target } : { source, target, length };
+  }
+
+  private describe({ from, to }: Link): string {
+    return `the edge from ${quote(this.nodes[from].id)} to ${quote(this.nodes[to].id)}`;
+  }
+}

@@ -1,0 +1,69 @@
+import { groupsOf, pairKey } from './arcs.js';
+import { DisjointSets } from './disjoint-sets.js';
+
+/**
+ * Either each dart's twin, or a dart that can have none. The twins are not `settled` if there are parallel edges or
+ * loops and no planar pairing was found for them; they then give the right graph, but no embedding.
+ */
+export type Pairing = { twin: Int32Array; settled: boolean } | { lone: number };
+
+/**
+ * Pairs the two ends of each edge, given only the neighbours of each vertex in cyclic order. The darts are numbered
+ * vertex by vertex in that order.
+ *
+ * With parallel edges and loops, the lists do not say which two darts belong together. But once the edges of a spanning
+ * tree are fixed, a walk around it meets the other darts of a planar graph like well-nested brackets.
+ */
+export function pairDarts(vertexCount: number, tails: readonly number[], heads: readonly number[]): Pairing {
+  const edges: [number, number][][] = [];
+  for (const darts of groupsOf(tails.length, (dart) => pairKey(tails[dart], heads[dart]))) {
+    const half = darts.length / 2;
+    const lastOut = darts.findLastIndex((dart) => tails[dart] === tails[darts[0]]);
+    if (tails[darts[0]] === heads[darts[0]] ? half % 1 !== 0 : lastOut + 1 !== half) return { lone: darts[0] };
+    edges.push(darts.slice(0, half).map((dart, i) => [dart, darts[half + i]]));
+  }
+
+  // Single edges are certain. Of a bundle to a vertex's least neighbour, plantri promises that the first darts pair up.
+  const least = new Int32Array(vertexCount).fill(vertexCount);
+  tails.forEach((tail, dart) => (least[tail] = Math.min(least[tail], heads[dart])));
+  const doubt = ([[out], ...others]: [number, number][]): number =>
+    others.length === 0 ? 0 : least[heads[out]] === tails[out] ? 1 : 2;
+  const tree = new DisjointSets(vertexCount);
+  const twin = new Int32Array(tails.length).fill(-1);
+  for (const [[out, back]] of edges.toSorted((a, b) => doubt(a) - doubt(b))) {
+    if (tree.join(tails[out], heads[out])) [twin[out], twin[back]] = [back, out];
+  }
+  if (matchAroundTree(tails, heads, twin)) return { twin, settled: true };
+
+  for (const [out, back] of edges.flat()) [twin[out], twin[back]] = [back, out];
+  return { twin, settled: edges.every((bundle) => bundle.length === 1) };
+}
+
+/** Fills in the twins of the darts outside the tree, and tells whether they all found one. */
+function matchAroundTree(tails: readonly number[], heads: readonly number[], twin: Int32Array): boolean {
+  const following = new Int32Array(tails.length);
+  for (let dart = 0, first = 0; dart < tails.length; dart++) {
+    if (tails[dart] !== tails[first]) first = dart;
+    following[dart] = tails[dart + 1] === tails[dart] ? dart + 1 : first;
+  }
+  const seen = new Uint8Array(tails.length);
+  const open: number[] = [];
+  for (let start = 0; start < tails.length; start++) {
+    for (let dart = start; !seen[dart];) {
+      seen[dart] = 1;
+      if (twin[dart] >= 0) {
+        dart = following[twin[dart]];
+        continue;
+      }
+      const last = open.at(-1) ?? -1;
+      if (tails[last] === heads[dart] && heads[last] === tails[dart]) {
+        [twin[dart], twin[last]] = [last, dart];
+        open.pop();
+      } else {
+        open.push(dart);
+      }
+      dart = following[dart];
+    }
+  }
+  return open.length === 0;
+}

@@ -1,0 +1,36 @@
+import { groupsOf, pairKey } from './arcs.js';
+import { DisjointSets } from './disjoint-sets.js';
+
+export interface Point {
+  readonly x: number;
+  readonly y: number;
+  readonly z: number;
+}
+
+/**
+ * For each point, the point that it becomes when the seams of a mesh are closed. A seam is a pair of boundary sides
+ * whose ends have the same positions: exporters leave them where they repeat a vertex for each cell or texture patch.
+ * Points that merely coincide stay apart.
+ */
+export function joinSeams(points: readonly Point[], cells: readonly (readonly number[])[]): number[] {
+  const firstAt = new Map<string, number>();
+  const site = points.map(({ x, y, z }, index) => {
+    const key = `${x} ${y} ${z}`;
+    if (!firstAt.has(key)) firstAt.set(key, index);
+    return firstAt.get(key) ?? index;
+  });
+  if (firstAt.size === points.length) return site;
+
+  const tails = cells.flat();
+  const heads = cells.flatMap((cell) => cell.map((_, i) => cell[(i + 1) % cell.length]));
+  const boundary = [...groupsOf(tails.length, (side) => pairKey(tails[side], heads[side]))]
+    .filter((sides) => sides.length === 1)
+    .map(([side]) => (site[tails[side]] < site[heads[side]] ? [tails[side], heads[side]] : [heads[side], tails[side]]))
+    .filter(([low, high]) => site[low] !== site[high]);
+
+  const sets = new DisjointSets(points.length);
+  for (const sides of groupsOf(boundary.length, (i) => pairKey(site[boundary[i][0]], site[boundary[i][1]]))) {
+    if (sides.length === 2) for (const end of [0, 1]) sets.join(boundary[sides[0]][end], boundary[sides[1]][end]);
+  }
+  return points.map((_, index) => sets.find(index));
+}

@@ -1,0 +1,54 @@
+import type { InstanceError, InstanceFault, VertexId } from '@cutpack/packing';
+import type { Draft, Origin, Origins } from './draft/draft.js';
+import { type Place, ReadError } from './errors.js';
+
+type List = Exclude<keyof Origins, 'line'>;
+
+/** Restates a refusal with the place of its witness. */
+export function explain(error: InstanceError, draft: Draft, file: string): ReadError {
+  const { origins } = draft;
+  const [list, index] = culprit(error as InstanceFault, draft) ?? [];
+  const origin: Origin | undefined = list && origins[list];
+  const place: Place = { file: origin?.file ?? file, line: origin?.lines[index ?? -1] ?? origins.line };
+  // A mesh file has no list called "cells", so its cells go by their lines.
+  const reason = error.message.replace(/\bcells\[(\d+)\]/g, (path, cell: string) => {
+    const line = draft.instance.edges ? undefined : origins.cells?.lines[Number(cell)];
+    return line === undefined ? path : `the cell on line ${line}`;
+  });
+  return new ReadError('instance', reason, place, { cause: error });
+}
+
+/** The list, and the index in it, of what is most to blame. */
+function culprit({ code, witness }: InstanceFault, { instance }: Draft): [List, number] | undefined {
+  const node = (id: VertexId): number => instance.nodes.findIndex((each) => String(each.id) === String(id));
+  // The hole may have been chosen later, and then it stands in no file.
+  const hole = (index: number, vertices: VertexId[]): [List, number] | undefined => {
+    const own = new Set(instance.holes?.[index]?.map(String));
+    return vertices.every((id) => own.has(String(id))) ? ['holes', index] : undefined;
+  };
+  switch (code) {
+    case 'malformed':
+    case 'duplicate-id':
+    case 'unknown-vertex': {
+      const path = /^(nodes|edges|cells|holes|rotation)\[(\d+)/.exec(witness.path);
+      return path ? [path[1] as List, Number(path[2])] : undefined;
+    }
+    case 'bad-length':
+      return ['edges', witness.edge];
+    case 'missing-coordinates':
+      return ['nodes', node(witness.id)];
+    case 'hole-on-no-face':
+    case 'hole-spans-components':
+      return hole(witness.hole, witness.vertices);
+    case 'incompatible-holes':
+      return hole(witness.holes[0], witness.vertices[0]);
+    case 'non-manifold':
+      return witness.cells.length > 0 ? ['cells', witness.cells.at(-1) ?? 0] : ['nodes', node(witness.vertices[0])];
+    case 'handle':
+      return ['nodes', node(witness.vertices[0])];
+    case 'bad-rotation':
+      return ['rotation', node(witness.vertices[0])];
+    default:
+      return undefined;
+  }
+}

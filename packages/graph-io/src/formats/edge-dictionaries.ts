@@ -1,0 +1,44 @@
+import { Lines } from '../input/lines.js';
+import type { Source } from '../input/source.js';
+import { BLANKS, COMMENT, type Row } from '../table/rows.js';
+import type { Table } from '../table/table.js';
+
+/** The dictionary that ends a line, after the delimiter. */
+const DICTIONARY = /([\s,;|])\{(?='|\})/;
+/** A key and its value: a string, a list or tuple, a NumPy scalar, or a plain literal. */
+const ENTRY = /'([^']*)':\s*(?:'([^']*)'|"([^"]*)"|(\[[^\]]*\]|\([^)]*\))|np\.\w+\(([^)]*)\)|([^,}]*))/g;
+const MOST_ATTRIBUTES = 1000;
+
+/** The edge list that NetworkX writes by default, `a b {'weight': 3}`, as a table. Undefined for any other. */
+export function readDictionaryTable(source: Source): Table | undefined {
+  const lines = new Lines(source);
+  const columns = new Map<string, number>();
+  const rows: Row[] = [];
+  for (let text = lines.nextLine(); text !== undefined; text = lines.nextLine()) {
+    if (text.trim() === '' || COMMENT.test(text)) continue;
+    const match = DICTIONARY.exec(text);
+    if (!match && rows.length === 0) return undefined;
+    if (!match || !text.trimEnd().endsWith('}')) {
+      throw lines.error(lines.unfinished ? 'truncated' : 'malformed', 'the line does not end with a whole dictionary');
+    }
+    const ends = text.slice(0, match.index).trim();
+    const cells: string[] = match[1] === BLANKS ? (ends.match(/\([^()]*\)|\S+/g) ?? []) : ends.split(match[1]);
+    if (cells.length !== 2) throw lines.error('malformed', 'expected two names before the dictionary');
+    for (const [, key, ...values] of text.slice(match.index).matchAll(ENTRY)) {
+      if (!columns.has(key)) columns.set(key, 2 + columns.size);
+      if (columns.size > MOST_ATTRIBUTES)
+        throw lines.error('limit', `there are more than ${MOST_ATTRIBUTES} attributes`);
+      cells[columns.get(key) ?? 2] = values
+        .join('')
+        .trim()
+        .replace(/^None$/, '');
+    }
+    source.checkLimit(
+      rows.push({ cells: Array.from(cells, (cell = '') => cell), line: lines.line }),
+      'edges',
+      lines.line,
+    );
+  }
+  if (rows.length === 0) return undefined;
+  return { delimiter: BLANKS, header: { cells: ['source', 'target', ...columns.keys()], line: rows[0].line }, rows };
+}

@@ -1,0 +1,130 @@
+import { chooseLength, findName, namedAttribute, simplify } from '../draft/attributes.js';
+import type { Draft } from '../draft/draft.js';
+import { GraphBuilder } from '../draft/graph-builder.js';
+import type { Source } from '../input/source.js';
+import { counted, quote, quoteSome } from '../phrases.js';
+import { numberReader } from '../table/decimals.js';
+import { idReader } from '../table/ids.js';
+import type { Row } from '../table/rows.js';
+import { isNumericColumn, readTable, type Table } from '../table/table.js';
+import { readDictionaryTable } from './edge-dictionaries.js';
+
+/** Names for the two ends of an edge, the best first. */
+const END_NAMES = `source target, u v, from to, src dst, src dest, src tgt, sourceid targetid, fromid toid,
+  fromnode tonode, fromnodeid tonodeid, sourcenode targetnode, startnode endnode, node1 node2, nodea nodeb,
+  vertex1 vertex2, v1 v2, id1 id2, origin destination, source destination, start end, tail head, i j`
+  .split(',')
+  .map((pair) => pair.trim().split(' '));
+const KNOWN_NAMES = [END_NAMES.map(([from]) => from), END_NAMES.map(([, to]) => to)] as const;
+/** A first column that numbers the rows. pandas and R leave its name empty. */
+const ROW_NUMBER = /^(|id|index|edge|edgeid|fid|no|nr)$/;
+
+/** A table with one edge in each row. It does not say whether they are arcs, so opposite rows make one edge. */
+export function readEdgeList(source: Source): Draft {
+  const { delimiter, header } = source.options;
+  const table = withoutCounts(
+    source,
+    readDictionaryTable(source) ?? readTable(source, { knownNames: KNOWN_NAMES, idColumns: 2, delimiter, header }),
+  );
+  const width = widthOf(source, table);
+  const [from, to, length] = findColumns(source, table, width);
+  const readId = idReader(source, table.rows, [from, to]);
+  const readNumber = numberReader(source, table, [length]);
+  const graph = new GraphBuilder(source);
+  const vertexAt = ({ cells, line }: Row, column: number): number => {
+    if (cells[column]) return graph.addNode({ id: readId(cells[column]) }, line);
+    throw source.error(
+      'malformed',
+      `the row has no ${column === from ? 'source' : 'target'}: ${quoteSome(cells)}`,
+      line,
+    );
+  };
+  for (const row of table.rows) {
+    const { cells, line } = row;
+    const ends = { from: vertexAt(row, from), to: vertexAt(row, to) };
+    graph.addLink({ ...ends, length: readNumber(cells[length], 'the length', line), line, directed: true });
+  }
+  return graph.finish();
+}
+
+/** Some lists open with the number of vertices and the number of edges. */
+function withoutCounts(source: Source, table: Table): Table {
+  const { cells, line } = table.rows[0];
+  const rows = table.rows.slice(1);
+  if (table.header || source.options.header === false || cells.length !== 2) return table;
+  if (cells[1] !== String(rows.length) || !/^\d+$/.test(cells[0])) return table;
+  const ids = new Set(rows.flatMap((row) => row.cells.slice(0, 2)));
+  if (rows.length === 0 || ids.size > Number(cells[0])) return table;
+  if (rows.some((row) => row.cells.length === 2)) {
+    const reason = `${quote(cells.join(' '))} could be an edge, or the counts of vertices and edges`;
+    throw source.error('ambiguous', `${reason}; give --no-header or --header`, line);
+  }
+  source.note('took this row for the counts of vertices and edges', line);
+  return { ...table, rows };
+}
+
+/** A row that is wider than the header has lost its alignment, as when a decimal comma splits a number. */
+function widthOf(source: Source, { header, rows }: Table): number {
+  const width = header?.cells.length ?? rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
+  const wide = rows.find(({ cells }) => cells.length > width);
+  if (wide) {
+    const reason = `the row has ${wide.cells.length} cells, but the header has ${width}`;
+    throw source.error('malformed', `${reason}; put quotes around a cell that holds the delimiter`, wide.line);
+  }
+  if (width < 2) {
+    const reason = `expected the two ends of an edge, but found ${quote(rows[0].cells[0])}`;
+    throw source.error(
+      'malformed',
+      `${reason}; if this is no edge list give --format, or else --delimiter`,
+      rows[0].line,
+    );
+  }
+  return width;
+}
+
+/** The columns of the source, the target and the length. The last is −1 if there is none. */
+function findColumns(source: Source, table: Table, width: number): number[] {
+  const { header, rows } = table;
+  const { columns = [], length = columns[2], ignoreLengths } = source.options;
+  const names = header?.cells ?? [];
+  const find = (name: string): number => {
+    if (!/^\d+$/.test(name)) return namedAttribute(source, names, name, header?.line);
+    if (Number(name) >= 1 && Number(name) <= width) return Number(name) - 1;
+    throw source.error('option', `there is no column ${name}: the table has ${counted(width, 'column')}, from 1`);
+  };
+  if (![0, 2, 3].includes(columns.length)) throw source.error('option', '--columns takes two or three columns');
+  const ends = columns.length > 0 ? columns.slice(0, 2).map(find) : header ? namedEnds(source, header) : [0, 1];
+  if (ignoreLengths || (columns.length === 2 && !header && length === undefined)) return [...ends, -1];
+  if (length !== undefined) return [...ends, find(length)];
+  if (!header) {
+    const wide = rows.find(({ cells }) => cells.length > 3);
+    if (!wide) return [...ends, 2];
+    const reason = `there is no header, and this row has ${wide.cells.length} cells`;
+    throw source.error('ambiguous', `${reason}; say which to use, as in --columns 1,2,3`, wide.line);
+  }
+  const others = [...names.keys()].filter((column) => !ends.includes(column));
+  const chosen = chooseLength(source, {
+    names: others.map((column) => names[column]),
+    isNumeric: (i) => isNumericColumn(rows, others[i]),
+    mayGuess: () => true,
+    line: header.line,
+  });
+  return [...ends, others[chosen] ?? -1];
+}
+
+function namedEnds(source: Source, { cells, line }: Row): number[] {
+  const pairs = [...END_NAMES.map((pair) => pair.map((name) => [name])), KNOWN_NAMES];
+  const known = pairs.map((pair) => pair.map((names) => findName(cells, names))).find((ends) => !ends.includes(-1));
+  if (known) return known;
+  const first = cells.length > 2 && ROW_NUMBER.test(simplify(cells[0])) ? 1 : 0;
+  const guess = cells.slice(first, first + 2);
+  if (findName(guess, ['length', 'weight', 'x', 'y', 'lon', 'lat']) >= 0) {
+    throw source.error(
+      'ambiguous',
+      `cannot tell the ends of the edges among ${quoteSome(cells)}; give --columns`,
+      line,
+    );
+  }
+  source.note(`took the columns ${quoteSome(guess)} for the ends of the edges; --columns changes that`, line);
+  return [first, first + 1];
+}

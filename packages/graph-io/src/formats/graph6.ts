@@ -1,0 +1,85 @@
+import type { Draft } from '../draft/draft.js';
+import { GraphBuilder } from '../draft/graph-builder.js';
+import { Lines } from '../input/lines.js';
+import type { Source } from '../input/source.js';
+import { counted, quote } from '../phrases.js';
+
+/** Each character holds six bits, plus this. */
+const BIAS = 63;
+
+/** nauty's graph6 and sparse6: one graph on each line, in either encoding. */
+export function* readGraph6(source: Source): Generator<() => Draft> {
+  const lines = new Lines(source, /^\s*(#.*|>>(graph|sparse)6<<)/);
+  for (let words = lines.nextWords(); words; words = lines.nextWords()) {
+    const [text, { line }] = [words.join(' '), lines];
+    yield () => readLine(source, text, line);
+  }
+}
+
+function readLine(source: Source, text: string, line: number): Draft {
+  if (/^([;&]|>>digraph6)/.test(text)) {
+    throw source.error('unsupported', 'digraph6 and incremental sparse6 are not read; convert them with nauty', line);
+  }
+  const sparse = text.startsWith(':');
+  const code = sparse ? text.slice(1) : text;
+  const stray = /[^?-~]/.exec(code);
+  if (stray) throw source.error('malformed', `${quote(stray[0])} cannot stand in graph6 or sparse6`, line);
+
+  const bits = new Bits(code);
+  // One ~ announces a count of 18 bits, and two a count of 36.
+  const marks = code.startsWith('~~') ? 2 : Number(code.startsWith('~'));
+  bits.take(6 * marks);
+  const width = [6, 18, 36][marks];
+  if (bits.left < width) throw source.error('truncated', 'the line ends inside the number of vertices', line);
+  const count = bits.take(width);
+  source.checkLimit(count, 'vertices', line);
+  if (count === 0) throw source.error('empty', 'the graph has no vertices', line);
+
+  const [has, needs] = [bits.left / 6, Math.ceil((count * (count - 1)) / 12)];
+  if (!sparse && has !== needs) {
+    const reason = `${count} vertices need ${counted(needs, 'character')} after their count, but the line has ${has}`;
+    throw source.error(has < needs ? 'truncated' : 'malformed', reason, line);
+  }
+  const graph = new GraphBuilder(source);
+  graph.addNumberedNodes(count, 0);
+  (sparse ? readEdgeList : readMatrix)(bits, count, (from, to) => graph.addLink({ from, to, line }));
+  return { instance: graph.finish().instance, origins: { line } };
+}
+
+/** The upper triangle of the adjacency matrix, column by column. */
+function readMatrix(bits: Bits, count: number, addEdge: (from: number, to: number) => void): void {
+  for (let to = 1; to < count; to++) {
+    for (let from = 0; from < to; from++) if (bits.take(1)) addEdge(from, to);
+  }
+}
+
+/** Pairs of a bit, which moves on to the next vertex, and a number: a later vertex to jump to, or a neighbour. */
+function readEdgeList(bits: Bits, count: number, addEdge: (from: number, to: number) => void): void {
+  const width = 32 - Math.clz32(count - 1);
+  for (let current = 0; bits.left > width;) {
+    current += bits.take(1);
+    const other = bits.take(width);
+    if (other > current) current = other;
+    else if (current < count) addEdge(other, current);
+  }
+}
+
+class Bits {
+  private position = 0;
+
+  constructor(private readonly code: string) {}
+
+  get left(): number {
+    return 6 * this.code.length - this.position;
+  }
+
+  /** The next bits as a number, the highest first. */
+  take(width: number): number {
+    let value = 0;
+    for (const end = this.position + width; this.position < end; this.position++) {
+      const six = this.code.charCodeAt(Math.floor(this.position / 6)) - BIAS;
+      value = 2 * value + ((six >> (5 - (this.position % 6))) & 1);
+    }
+    return value;
+  }
+}

@@ -1,0 +1,155 @@
+import { SaxesParser } from 'saxes';
+import type { Source } from '../input/source.js';
+import { limits } from '../limits.js';
+import { quote } from '../phrases.js';
+
+/** The declaration of an attribute. */
+export interface Key {
+  readonly id: string;
+  readonly name?: string;
+  /** "node", "edge", "all" and so on. */
+  readonly domain: string;
+  fallback?: string;
+}
+
+/** A node or an edge. */
+export interface Item {
+  readonly xml: Record<string, string | undefined>;
+  /** Its values, by the ids of their keys. */
+  readonly data: Map<string, string>;
+  readonly line: number;
+  /** For a node: whether a graph is nested in it, and the centre of the box that yEd draws. */
+  group?: boolean;
+  centre?: [number, number];
+  /** For an edge: whether it is an arc. */
+  directed?: boolean;
+}
+
+/** A top-level graph, together with all that are nested in it. */
+export interface Graph {
+  readonly nodes: Item[];
+  readonly edges: Item[];
+}
+
+export interface GraphmlDocument {
+  readonly keys: ReadonlyMap<string, Key>;
+  readonly graphs: readonly Graph[];
+}
+
+/** An element that is open, with what it inherits from those around it. */
+interface Scope {
+  graph?: Graph;
+  directed?: boolean;
+  item?: Item;
+  key?: Key;
+  /** Whether this lies inside a `data` element, where the names of GraphML mean nothing. */
+  foreign?: boolean;
+  text?: string;
+  /** Takes the element's own text when it closes. */
+  close?: (text: string) => void;
+}
+
+/** The key under which the label that yEd draws on an edge is kept. */
+const LABEL = 'y:EdgeLabel';
+
+/** Parses GraphML. A DTD is passed over, so only XML's five predefined entities are ever expanded. */
+export function parseGraphml(source: Source): GraphmlDocument {
+  const parser = new SaxesParser();
+  const collector = new Collector(source);
+  const scopes: Scope[] = [{}];
+  // XML allows nothing before its declaration, but people leave blank lines there.
+  const blank = /^\s*/.exec(source.text)?.[0] ?? '';
+  const blankLines = blank.split('\n').length - 1;
+  let [line, ended] = [1, false];
+
+  const addText = (text: string): void => {
+    const scope = scopes[scopes.length - 1];
+    if (scope.close) scope.text = (scope.text ?? '') + text;
+  };
+  parser.on('text', addText);
+  parser.on('cdata', addText);
+  parser.on('opentagstart', () => (line = parser.line + blankLines - Number(parser.column === 0)));
+  parser.on('opentag', ({ name, attributes }) => {
+    if (scopes.length > limits.nesting) {
+      throw source.error('limit', `the XML nests deeper than the limit of ${limits.nesting} levels`, line);
+    }
+    const local = name.slice(name.indexOf(':') + 1);
+    if (scopes.length === 1 && local !== 'graphml') {
+      throw source.error('unsupported', `the XML is not GraphML: its root element is ${quote(name)}`, line);
+    }
+    const outer = scopes[scopes.length - 1];
+    const open = outer.foreign ? collector.openForeign : collector.open;
+    scopes.push({ ...outer, text: '', close: undefined, ...open.call(collector, local, attributes, outer, line) });
+  });
+  parser.on('closetag', () => {
+    const scope = scopes.pop();
+    scope?.close?.(scope.text ?? '');
+  });
+  parser.on('error', ({ message }) => {
+    const here = parser.line + blankLines;
+    if (ended) throw source.error('truncated', 'the file ends in the middle of the XML', here);
+    const fault = message.replace(/^\d+:\d+: |\.$/g, '');
+    const hint = fault.includes('entity') ? ' (write & as &amp;; entities from a DTD are never expanded)' : '';
+    throw source.error('malformed', `not well-formed XML: ${fault}${hint}`, here);
+  });
+  parser.write(source.text.slice(blank.length));
+  ended = true;
+  parser.close();
+  return collector;
+}
+
+class Collector implements GraphmlDocument {
+  readonly keys = new Map<string, Key>();
+  readonly graphs: Graph[] = [];
+
+  constructor(private readonly source: Source) {}
+
+  open(name: string, xml: Item['xml'], { graph, item, key, directed }: Scope, line: number): Scope {
+    switch (name) {
+      case 'key': {
+        const declared = { id: xml.id ?? '', name: xml['attr.name'] || undefined, domain: xml.for ?? 'all' };
+        this.keys.set(declared.id, declared);
+        return { key: declared };
+      }
+      case 'default':
+        return { foreign: true, close: key && ((text) => (key.fallback = text)) };
+      case 'graph':
+        if (item) item.group = true;
+        if (!graph) this.graphs.push((graph = { nodes: [], edges: [] }));
+        return { graph, item: undefined, directed: xml.edgedefault?.toLowerCase() !== 'undirected' };
+      case 'node':
+      case 'edge': {
+        if (!graph) throw this.source.error('malformed', `a <${name}> stands outside every <graph>`, line);
+        const isArc = xml.directed === undefined ? directed : /^(true|1)$/i.test(xml.directed);
+        const added: Item = { xml, data: new Map(), line, directed: isArc };
+        if (name === 'node') this.source.checkLimit(graph.nodes.push(added), 'vertices', line);
+        else this.source.checkLimit(graph.edges.push(added), 'edges', line);
+        return { item: added };
+      }
+      case 'data':
+        return { foreign: true, close: item && ((text) => this.setData(item, xml.key ?? '', text)) };
+      case 'hyperedge':
+      case 'locator':
+        throw this.source.error('unsupported', `GraphML's <${name}> is not read`, line);
+      default:
+        return { item: undefined };
+    }
+  }
+
+  /** yEd keeps positions and labels in elements of its own. */
+  openForeign(name: string, xml: Item['xml'], { item }: Scope): Scope {
+    if (item && name === 'Geometry') {
+      const centre = (start?: string, size?: string): number => Number(start) + Number(size ?? 0) / 2;
+      const position: [number, number] = [centre(xml.x, xml.width), centre(xml.y, xml.height)];
+      if (position.every(Number.isFinite)) item.centre ??= position;
+    }
+    if (!item || name !== 'EdgeLabel') return {};
+    this.keys.set(LABEL, { id: 'label', domain: 'edge' });
+    return { close: (text) => this.setData(item, LABEL, text) };
+  }
+
+  private setData(item: Item, id: string, text: string): void {
+    if (!this.keys.has(id)) this.keys.set(id, { id, domain: 'all' });
+    if (text.trim() !== '') item.data.set(id, text.trim());
+  }
+}

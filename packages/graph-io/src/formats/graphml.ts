@@ -1,0 +1,85 @@
+import type { VertexId } from '@cutpack/packing';
+import { chooseLength, findAxes, optionalNumber, placedNode } from '../draft/attributes.js';
+import type { Draft } from '../draft/draft.js';
+import { GraphBuilder } from '../draft/graph-builder.js';
+import { toId, toNumber } from '../input/numbers.js';
+import type { Source } from '../input/source.js';
+import { quote } from '../phrases.js';
+import { type Graph, type Item, type Key, parseGraphml } from './graphml-document.js';
+
+/** An attribute. NetworkX declares one key for each type of value that it takes, so there can be several. */
+interface Attribute {
+  readonly name: string;
+  readonly unnamed: boolean;
+  valueOf(item: Item): string | undefined;
+}
+
+/** GraphML. The declared types of keys are ignored, since OSMnx declares its numbers as strings. */
+export function readGraphml(source: Source): (() => Draft)[] {
+  const { keys, graphs } = parseGraphml(source);
+  return graphs.map((graph) => () => toDraft(source, graph, keys));
+}
+
+function toDraft(source: Source, { nodes, edges }: Graph, keys: ReadonlyMap<string, Key>): Draft {
+  const idOf = ({ xml, line }: Item, name: string): VertexId => {
+    const id = xml[name];
+    if (id === undefined) throw source.error('malformed', `the element has no ${name}`, line);
+    return toId(id);
+  };
+  const graph = new GraphBuilder(source);
+  const ends = new Set(nodes.some(({ group }) => group) ? edges.flatMap(({ xml }) => [xml.source, xml.target]) : []);
+  const nodeAttributes = attributesOf(keys, 'node', nodes);
+  const axes = findAxes(nodeAttributes.map(({ name }) => name)).map((index) => nodeAttributes[index]);
+  // A node that only holds others, as yEd's groups do, is no vertex.
+  nodes
+    .filter(({ group, xml }) => !group || ends.has(xml.id))
+    .forEach((node, index) => {
+      const position = axes.map((axis?: Attribute) => axis?.valueOf(node));
+      const id = idOf(node, 'id');
+      const placed = placedNode(source, id, position[0] === undefined ? (node.centre ?? []) : position, node.line);
+      if (graph.addNode(placed, node.line) !== index) {
+        throw source.error('malformed', `two nodes have the id ${quote(id)}`, node.line);
+      }
+    });
+
+  const lengths = lengthAttribute(source, attributesOf(keys, 'edge', edges), edges);
+  for (const edge of edges) {
+    const { line, directed } = edge;
+    const [from, to] = ['source', 'target'].map((end) => graph.endOf(idOf(edge, end), line));
+    graph.addLink({
+      from,
+      to,
+      length: optionalNumber(source, lengths?.valueOf(edge), 'the length', line),
+      line,
+      directed,
+    });
+  }
+  return graph.finish();
+}
+
+/** The attributes that some of the items have. A key without a name goes by its id. */
+function attributesOf(keys: ReadonlyMap<string, Key>, domain: string, items: readonly Item[]): Attribute[] {
+  const used = new Set<string>();
+  for (const { data } of items) for (const id of data.keys()) used.add(id);
+  const byName = new Map<string, [string, Key][]>();
+  for (const [id, key] of keys) {
+    if (!used.has(id) && !(key.fallback?.trim() && [domain, 'all'].includes(key.domain))) continue;
+    const name = key.name ?? key.id;
+    byName.set(name, [...(byName.get(name) ?? []), [id, key]]);
+  }
+  return Array.from(byName, ([name, alike]) => {
+    const { fallback, name: declared } = alike[0][1];
+    const valueOf = ({ data }: Item): string | undefined =>
+      data.get(alike.find(([id]) => data.has(id))?.[0] ?? '') ?? fallback;
+    return { name, unnamed: declared === undefined, valueOf };
+  });
+}
+
+function lengthAttribute(source: Source, attributes: Attribute[], edges: readonly Item[]): Attribute | undefined {
+  const index = chooseLength(source, {
+    names: attributes.map(({ name }) => name),
+    isNumeric: (i) => edges.some((edge) => toNumber(attributes[i].valueOf(edge)) !== undefined),
+    mayGuess: (i) => attributes[i].unnamed,
+  });
+  return attributes[index];
+}

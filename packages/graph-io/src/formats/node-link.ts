@@ -1,0 +1,149 @@
+import type { Instance, VertexId } from '@cutpack/packing';
+import { chooseLength, findAxes, optionalNumber, placedNode } from '../draft/attributes.js';
+import type { Draft, Origin } from '../draft/draft.js';
+import { GraphBuilder } from '../draft/graph-builder.js';
+import { parseJson } from '../input/json.js';
+import { toNumber } from '../input/numbers.js';
+import type { Source } from '../input/source.js';
+import { quote } from '../phrases.js';
+
+type JsonObject = Record<string, unknown>;
+
+/** A node or an edge, with its line. graphology keeps the attributes apart; the others mix them in. */
+interface Item {
+  readonly fields: JsonObject;
+  readonly attributes: JsonObject;
+  readonly line: number;
+}
+
+/** Node-link JSON: our own instances, NetworkX's, D3's and graphology's. */
+export function readNodeLink(source: Source): Draft {
+  const { value: root, lines } = parseJson(source);
+  const edgeKey = isObject(root) && field(root, 'edges') === undefined ? 'links' : 'edges';
+  if (!isObject(root) || (field(root, 'nodes') ?? field(root, edgeKey)) === undefined) {
+    throw source.error('malformed', 'the JSON is not a graph: it is no object with "nodes" and "edges" or "links"');
+  }
+  if (field(root, 'adjacency') !== undefined) {
+    throw source.error('unsupported', "NetworkX's adjacency JSON is not read; write it with node_link_data");
+  }
+  const originOf = (key: string): Origin => ({ file: source.name, lines: lines.get(key) ?? [] });
+  const nodes = readItems(source, root, 'nodes', lines);
+  const edges = readItems(source, root, edgeKey, lines);
+  const extras = readExtras(source, root);
+
+  const graph = new GraphBuilder(source);
+  addNodes(source, graph, nodes);
+  const endOf = endFinder(source, graph, edges);
+  const lengthOf = lengthFinder(source, edges);
+  // A rotation names edges by index, so none may be merged away.
+  const directed = extras.rotation === undefined && isDirected(root, nodes);
+  for (const edge of edges) {
+    const { fields, line } = edge;
+    const [from, to] = [endOf(edge, 'source'), endOf(edge, 'target')];
+    graph.addLink({ from, to, length: lengthOf(edge), line, directed: directed && fields.undirected !== true });
+  }
+  const { instance, origins } = graph.finish();
+  return {
+    instance: { ...instance, ...extras },
+    origins: { ...origins, holes: originOf('holes'), cells: originOf('cells'), rotation: originOf('rotation') },
+  };
+}
+
+function isObject(value: unknown): value is JsonObject {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+/** An object's own field, whatever the case of its key. */
+function field(object: JsonObject, name: string): unknown {
+  if (Object.hasOwn(object, name)) return object[name];
+  const key = Object.keys(object).find((each) => each.toLowerCase() === name);
+  return key === undefined ? undefined : object[key];
+}
+
+function readItems(source: Source, root: JsonObject, key: string, lines: ReadonlyMap<string, number[]>): Item[] {
+  const list = field(root, key) ?? [];
+  if (!Array.isArray(list)) throw source.error('malformed', `"${key}" is not a list`);
+  const starts = lines.get(key) ?? [];
+  return list.map((fields: unknown, index) => {
+    const line = starts[index];
+    if (!isObject(fields)) throw source.error('malformed', `"${key}" holds ${quote(fields)}, not an object`, line);
+    return { fields, attributes: isObject(fields.attributes) ? { ...fields, ...fields.attributes } : fields, line };
+  });
+}
+
+/** Holes, cells and rotation. They are checked when the instance is embedded. */
+function readExtras(source: Source, root: JsonObject): Pick<Instance, 'holes' | 'cells' | 'rotation'> {
+  const extras: JsonObject = {};
+  for (const key of ['holes', 'cells', 'rotation']) {
+    // NetworkX writes the attributes of a graph under "graph".
+    const lists = field(root, key) ?? (key === 'holes' && isObject(root.graph) ? root.graph.holes : undefined);
+    if (lists === undefined || lists === null) continue;
+    if (!Array.isArray(lists) || !lists.every(Array.isArray)) {
+      throw source.error('malformed', `"${key}" is not a list of lists`);
+    }
+    extras[key] =
+      key === 'rotation' ? lists : lists.map((list) => list.map((id) => readId(source, id, `an id in "${key}"`)));
+  }
+  return extras;
+}
+
+/** graphology's graphs have arcs unless they say otherwise, and NetworkX's edges. */
+function isDirected(root: JsonObject, nodes: readonly Item[]): boolean {
+  if (isObject(root.options) && 'type' in root.options) return root.options.type !== 'undirected';
+  if (nodes.length > 0 && 'key' in nodes[0].fields && !('id' in nodes[0].fields)) return true;
+  return [true, 'true', 'True', 1].some((yes) => field(root, 'directed') === yes);
+}
+
+/** A Python tuple, which JSON holds as a list, gets the name that Python prints: "(0, 1)". */
+function readId(source: Source, value: unknown, what: string, line?: number): VertexId {
+  if (typeof value === 'string') return value;
+  if (typeof value === 'number') return Number.isSafeInteger(value) ? value : String(value);
+  if (Array.isArray(value)) return `(${value.map((part) => readId(source, part, what, line)).join(', ')})`;
+  const fault = value === undefined ? 'is missing' : `is ${quote(value)}, not a string or a number`;
+  throw source.error('malformed', `${what} ${fault}`, line);
+}
+
+function attributeNames(items: readonly Item[]): string[] {
+  const names = new Set<string>();
+  for (const { attributes } of items) for (const name in attributes) names.add(name);
+  return [...names];
+}
+
+function addNodes(source: Source, graph: GraphBuilder, nodes: readonly Item[]): void {
+  const names = attributeNames(nodes);
+  const axes = findAxes(names).map((index) => names[index]);
+  const idKey = ['id', 'key', 'name'].find((key) => nodes.some(({ fields }) => field(fields, key) !== undefined));
+  nodes.forEach(({ fields, attributes, line }, index) => {
+    const id = idKey === undefined ? index : readId(source, field(fields, idKey), `the ${idKey} of a node`, line);
+    const position = Array.isArray(attributes.pos) && !axes[0] ? attributes.pos : axes.map((name) => attributes[name]);
+    const node = placedNode(source, id, position, line);
+    if (graph.addNode(node, line) !== index)
+      throw source.error('malformed', `two nodes have the id ${quote(id)}`, line);
+  });
+}
+
+/** Edges name nodes by id; or by place in the list, as D3 and NetworkX 1 did; or there is no list of nodes. */
+function endFinder(source: Source, graph: GraphBuilder, edges: readonly Item[]): (edge: Item, end: string) => number {
+  const count = graph.nodes.length;
+  const isPlace = (end: unknown): boolean =>
+    Number.isInteger(end) && graph.nodes[Number(end)] !== undefined && graph.indexOf(Number(end)) === undefined;
+  const byPlace = edges.length > 0 && edges.every(({ fields }) => isPlace(fields.source) && isPlace(fields.target));
+  if (byPlace) source.note('the edges name no node by its id, so their ends were read as places in the list of nodes');
+  return ({ fields, line }, end) => {
+    if (byPlace) return Number(fields[end]);
+    const id = readId(source, field(fields, end), `the ${end} of an edge`, line);
+    return count > 0 ? graph.endOf(id, line) : graph.addNode({ id }, line);
+  };
+}
+
+function lengthFinder(source: Source, edges: readonly Item[]): (edge: Item) => number | undefined {
+  const names = attributeNames(edges);
+  const isNumeric = (i: number): boolean =>
+    edges.some(({ attributes }) => toNumber(attributes[names[i]]) !== undefined);
+  const name: string | undefined = names[chooseLength(source, { names, isNumeric, mayGuess: () => false })];
+  if (name === undefined) return () => undefined;
+  // In our own instances, each edge may use either name.
+  const other = name === 'length' && source.options.length === undefined ? 'weight' : name;
+  return ({ attributes, line }) =>
+    optionalNumber(source, field(attributes, name) ?? field(attributes, other), 'the length', line);
+}

@@ -1,0 +1,110 @@
+import { type Instance, InstanceError, type VertexId } from '@cutpack/packing';
+import { EmbeddingError, faceAt } from '@cutpack/planar-embedding';
+import { counted, quote } from '../phrases.js';
+import { type Face, type FaceList, listFaces } from './faces.js';
+import { pinned } from './pin.js';
+
+/** Ways to choose holes. They add up. */
+export interface HoleChoice {
+  /** For each hole, enough of its vertices to tell the face. */
+  readonly vertices?: readonly (readonly VertexId[])[];
+  /** Faces by their numbers in {@link listFaces}. */
+  readonly faces?: readonly number[];
+  /** Faces by a point inside each. */
+  readonly points?: readonly (readonly [x: number, y: number])[];
+  /** The outer face. */
+  readonly outer?: boolean;
+  /** So many of the largest faces, leaving out those chosen by number, by point or as the outer face. */
+  readonly largest?: number;
+}
+
+/** An instance with new holes. */
+export interface ChosenHoles {
+  /** The instance. */
+  readonly instance: Instance;
+  /** What the user should be told, such as that a face as large as a chosen one was passed over. */
+  readonly notes: readonly string[];
+}
+
+/**
+ * Replaces the holes of an instance; if nothing is chosen, they stay. Holes that are all given by vertices are free to
+ * shape the embedding. Any other choice refers to the embedding of {@link listFaces}, and fixes it in the result.
+ *
+ * @throws `InstanceError` if the instance is at fault; with `unknown-vertex` or `bad-option` if the choice is.
+ */
+export function chooseHoles(instance: Instance, choice: HoleChoice): ChosenHoles {
+  const { vertices = [], faces = [], points = [], outer = false, largest } = choice;
+  const listed = knownVertices(instance, vertices);
+  if (faces.length + points.length === 0 && !outer && largest === undefined) {
+    return { instance: listed.length > 0 ? { ...instance, holes: listed } : instance, notes: [] };
+  }
+  // Lengths play no part here, so missing ones are worth neither a note nor an error.
+  const list = listFaces(instance, { missingLength: 'unit' });
+  const notes = [...list.embedding.notes];
+  const chosen = new Set([
+    ...(outer ? [outerOf(list)] : []),
+    ...faces.map((number) => byNumber(list, number)),
+    ...points.map((point) => byPoint(list, point)),
+  ]);
+  const rest = list.faces.filter((face) => !chosen.has(face));
+  const all = [...chosen, ...(largest === undefined ? [] : largestOf(rest, largest, notes))];
+  const holes = [...listed, ...all.map((face) => [...face.vertices])];
+  return { instance: { ...instance, holes, ...pinned(instance, list.embedding) }, notes };
+}
+
+function badChoice(option: keyof HoleChoice, message: string): InstanceError {
+  return new InstanceError({ code: 'bad-option', witness: { option } }, message);
+}
+
+/** An id with accents may be typed in another Unicode form than the file has. */
+function knownVertices({ nodes }: Instance, holes: readonly (readonly VertexId[])[]): VertexId[][] {
+  if (holes.length === 0) return [];
+  const ids = new Map(nodes.map(({ id }) => [String(id).normalize(), id]));
+  for (const { id } of nodes) ids.set(String(id), id);
+  return holes.map((hole) =>
+    hole.map((id) => {
+      const known = ids.get(String(id)) ?? ids.get(String(id).normalize());
+      if (known !== undefined) return known;
+      const message = `The hole names ${quote(id)}, which is not a vertex of the graph.`;
+      throw new InstanceError({ code: 'unknown-vertex', witness: { id, path: '' } }, message);
+    }),
+  );
+}
+
+function byNumber({ faces }: FaceList, number: number): Face {
+  const face: Face | undefined = faces[number - 1];
+  if (face) return face;
+  throw badChoice(
+    'faces',
+    `There is no face ${number}: the graph has ${counted(faces.length, 'face')}, numbered from 1.`,
+  );
+}
+
+const NO_DRAWING = 'needs coordinates that draw the graph in the plane. Choose by number, by size or by vertices.';
+
+function outerOf({ faces }: FaceList): Face {
+  const face = faces.find(({ outer }) => outer);
+  if (face) return face;
+  throw badChoice('outer', `Finding the outer face ${NO_DRAWING}`);
+}
+
+function byPoint({ faces, embedding: { graph, coordinates } }: FaceList, point: readonly [number, number]): Face {
+  if (!coordinates) throw badChoice('points', `Finding the face at a point ${NO_DRAWING}`);
+  try {
+    const found = faceAt(graph, coordinates.x, coordinates.y, point);
+    return faces[faces.findIndex(({ index }) => index === found)];
+  } catch (error) {
+    throw error instanceof EmbeddingError ? badChoice('points', `${error.reason}.`) : error;
+  }
+}
+
+function largestOf(faces: readonly Face[], count: number, notes: string[]): Face[] {
+  if (!Number.isInteger(count) || count < 1 || count > faces.length) {
+    throw badChoice('largest', `Cannot take the ${count} largest of ${counted(faces.length, 'face')}.`);
+  }
+  const [last, next] = [faces[count - 1], faces.at(count)];
+  if (next?.vertices.length === last.vertices.length) {
+    notes.push(`Face ${next.number} has as many vertices as face ${last.number}, but was not taken.`);
+  }
+  return faces.slice(0, count);
+}

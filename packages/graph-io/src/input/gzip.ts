@@ -1,0 +1,70 @@
+import { Gunzip } from 'fflate';
+import { ReadError } from '../errors.js';
+import { limits } from '../limits.js';
+import { counted } from '../phrases.js';
+import type { Source } from './source.js';
+
+/** Deflate expands at most 1,032 times, so a slice of this size never unpacks to more than about 4 MB. */
+const SLICE = 4096;
+/** A member of a gzip file ends with its checksum and its unpacked size, in four bytes each. */
+const TRAILER = 8;
+
+export function isGzip(bytes: Uint8Array): boolean {
+  return bytes[0] === 0x1f && bytes[1] === 0x8b;
+}
+
+/** Unpacks twice: first only to measure, so that nothing is allocated for a file that is past the limit. */
+export function gunzip(source: Source, packed: Uint8Array): Uint8Array {
+  const trailers = new DataView(packed.buffer, packed.byteOffset, packed.byteLength);
+  const members: { packedEnd: number; end: number }[] = [];
+  let size = 0;
+  const measure = new Gunzip((chunk) => {
+    size += chunk.length;
+    if (size > limits.bytes) {
+      throw source.error('limit', `the file unpacks to more than the limit of ${counted(limits.bytes, 'byte')}`);
+    }
+  });
+  measure.onmember = (packedEnd) => members.push({ packedEnd, end: size });
+  feed(source, measure, packed);
+  members.push({ packedEnd: packed.length, end: size });
+
+  const bytes = new Uint8Array(size);
+  let filled = 0;
+  const fill = new Gunzip((chunk) => {
+    bytes.set(chunk, filled);
+    filled += chunk.length;
+  });
+  feed(source, fill, packed);
+
+  members.forEach(({ packedEnd, end }, i) => {
+    const member = bytes.subarray(members[i - 1]?.end ?? 0, end);
+    if (packedEnd < TRAILER || trailers.getUint32(packedEnd - TRAILER, true) !== checksum(member)) {
+      throw source.error('truncated', 'the gzip data is cut short or damaged: its checksum is wrong');
+    }
+  });
+  return bytes;
+}
+
+function feed(source: Source, stream: Gunzip, packed: Uint8Array): void {
+  try {
+    for (let start = 0; start < packed.length; start += SLICE) {
+      stream.push(packed.subarray(start, start + SLICE), start + SLICE >= packed.length);
+    }
+  } catch (error) {
+    if (error instanceof ReadError) throw error;
+    throw source.error('truncated', `the gzip data is cut short or damaged: ${(error as Error).message}`);
+  }
+}
+
+const remainders = Int32Array.from({ length: 256 }, (_, byte) => {
+  let remainder = byte;
+  for (let bit = 0; bit < 8; bit++) remainder = (remainder >>> 1) ^ (remainder & 1 ? 0xedb88320 : 0);
+  return remainder;
+});
+
+/** CRC-32, which fflate does not check. */
+function checksum(bytes: Uint8Array): number {
+  let sum = -1;
+  for (let i = 0; i < bytes.length; i++) sum = remainders[(sum ^ bytes[i]) & 0xff] ^ (sum >>> 8);
+  return ~sum >>> 0;
+}

@@ -1,0 +1,15 @@
+import type { VertexId } from '@cutpack/packing';
+
+const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
+
+/** The finite number that a value is or spells in decimal, if any. `Number` alone would also take "" and "0x10". */
+export function toNumber(value: unknown): number | undefined {
+  const number = typeof value === 'string' && DECIMAL.test(value.trim()) ? Number(value) : value;
+  return typeof number === 'number' && Number.isFinite(number) ? number : undefined;
+}
+
+/** An id as an integer if it reads the same that way, so that "007" stays text. */
+export function toId(text: string): VertexId {
+  const number = Number(text);
+  return Number.isSafeInteger(number) && String(number) === text ? number : text;
+}

@@ -1,0 +1,11 @@
+/** The most that the readers accept. A count that a file declares is checked before anything is allocated for it. */
+export const limits = Object.freeze({
+  /** Bytes in a file, before and after it is unpacked. */
+  bytes: 500_000_000,
+  /** Vertices in a graph or mesh. */
+  vertices: 5_000_000,
+  /** Edges, arcs, rows or cells. */
+  edges: 15_000_000,
+  /** Levels of nesting in XML and JSON. */
+  nesting: 100,
+});

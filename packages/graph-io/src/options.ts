@@ -1,0 +1,52 @@
+/** The names of the formats that can be read. */
+export const formats = [
+  'json',
+  'edges',
+  'graphml',
+  'dimacs',
+  'metis',
+  'graph6',
+  'sparse6',
+  'planar-code',
+  'triangle',
+  'off',
+  'obj',
+  'gmsh',
+] as const;
+
+/** A format that can be read. `json` is any node-link JSON, and `edges` any table with one edge in each row. */
+export type Format = (typeof formats)[number];
+
+/** A file, as a browser or a file system hands it over. */
+export interface InputFile {
+  /** Its name or path, which hints at the format and stands in messages. */
+  readonly name: string;
+  /** Its bytes, gzipped or not, or its text. */
+  readonly data: Uint8Array | string;
+}
+
+/** How to read a file. Messages spell these as the command does: `--decimal-mark` for `decimalMark`. */
+export interface ReadOptions {
+  /** The format. By default it is told from the name and the content. */
+  format?: Format;
+  /** Which graph of a collection to read, counted from 1. */
+  graph?: number;
+  /** The edge attribute or column that holds the lengths. A column may be given by its number, from 1. */
+  length?: string;
+  /** Reads every edge as if it had no length. */
+  ignoreLengths?: boolean;
+  /** A file with the positions of the vertices. */
+  coordinates?: InputFile;
+  /** The encoding of text without a byte-order mark, as `TextDecoder` names it. */
+  encoding?: string;
+  /** The columns of an edge list that hold the source, the target and, if given, the length: names or numbers from 1. */
+  columns?: readonly string[];
+  /** Whether the first row of an edge list is a header. */
+  header?: boolean;
+  /** What stands between the cells of an edge list. A space stands for any run of blanks. */
+  delimiter?: string;
+  /** The decimal mark in tables. */
+  decimalMark?: 'point' | 'comma';
+  /** Leaves a mesh cut open where two boundary sides have the same end points, instead of joining them. */
+  keepSeams?: boolean;
+}

@@ -1,0 +1,16 @@
+/** A value from a file as a message shows it: in quotes, on one line, and short. */
+export function quote(value: unknown): string {
+  const text = typeof value === 'string' ? value : (JSON.stringify(value) ?? String(value));
+  const short = text.length > 60 ? `${text.slice(0, 60)}…` : text;
+  return typeof value === 'string' ? JSON.stringify(short) : short;
+}
+
+/** The first few of some values, quoted. */
+export function quoteSome(values: readonly unknown[]): string {
+  return values.slice(0, 12).map(quote).join(', ') + (values.length > 12 ? ', …' : '');
+}
+
+/** A count with its noun: "1 edge", "1,024 edges". */
+export function counted(count: number, one: string, many = `${one}s`): string {
+  return `${count.toLocaleString('en-US')} ${count === 1 ? one : many}`;
+}

@@ -1,0 +1,22 @@
+import type { VertexId } from '@cutpack/packing';
+import { toId, toNumber } from '../input/numbers.js';
+import type { Source } from '../input/source.js';
+import { quote } from '../phrases.js';
+import type { Row } from './rows.js';
+
+/** Text that a spreadsheet would take for a formula, behind any number of the apostrophes that prevent it. */
+export const FORMULA = /^'*[=+\-@\t\r]/;
+
+/** Returns a reader for the ids in some columns. */
+export function idReader(source: Source, rows: readonly Row[], columns: readonly number[]): (cell: string) => VertexId {
+  // NumPy and pandas write integers as 1.0 when another column has fractions.
+  const isFloat = (cell = ''): boolean => cell.includes('.') && Number.isSafeInteger(toNumber(cell));
+  const isWhole = (cell = ''): boolean => isFloat(cell) || typeof toId(cell) === 'number';
+  const example = rows.find(({ cells }) => columns.some((column) => isFloat(cells[column])));
+  if (example && rows.every(({ cells }) => columns.every((column) => isWhole(cells[column])))) {
+    const cell = columns.map((column) => example.cells[column]).find(isFloat);
+    source.note(`read ids such as ${quote(cell)} as integers`, example.line);
+    return Number;
+  }
+  return (cell) => toId(cell.startsWith("'") && FORMULA.test(cell) ? cell.slice(1) : cell);
+}
