@@ -17,7 +17,10 @@ export function explicitSurface(instance: ParsedInstance): Surface | undefined {
   const { names, ends, rotation, cells } = instance;
   try {
     if (rotation) return placed(instance, { graph: fromRotation(names.ids.length, ends, rotation), boundaries: [] });
-    return cells && placed(instance, fromCells(names.ids.length, cells, ends));
+    if (!cells) return undefined;
+    const { graph, boundaries } = fromCells(names.ids.length, cells, ends);
+    // The slivers that loops and parallel edges enclose are no cells, but no boundaries either.
+    return placed(instance, { graph, boundaries: boundaries.filter((face) => graph.boundary(face).length > 2) });
   } catch (error) {
     throw error instanceof EmbeddingError ? badEmbedding(instance, error) : error;
   }
@@ -33,18 +36,15 @@ export function drawnSurface({ names, positions }: ParsedInstance, ends: Int32Ar
 }
 
 /** Adds the coordinates if they give the same faces, reflecting each component that they show in mirror image. */
-function placed(
-  instance: ParsedInstance,
-  { graph, boundaries }: { graph: PlanarGraph; boundaries: ArrayLike<number> },
-): Surface {
-  const plain = { graph, boundaries: Array.from(boundaries) };
+function placed(instance: ParsedInstance, plain: Surface): Surface {
+  const { graph, boundaries } = plain;
   const drawn = drawnSurface(
     instance,
     graph.head.map((_, dart) => graph.tail(dart)),
   );
   if (typeof drawn === 'string') return plain;
   const faces = matchDrawnFaces(graph, drawn.graph);
-  return faces ? { ...drawn, boundaries: plain.boundaries.map((face) => faces[face]) } : plain;
+  return faces ? { ...drawn, boundaries: boundaries.map((face) => faces[face]) } : plain;
 }
 
 /** For each face, the face of another embedding with the same walk, forwards or backwards; if all have one. */
