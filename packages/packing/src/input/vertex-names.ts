@@ -11,7 +11,7 @@ function isId(value: unknown): value is VertexId {
 
 /** An integer and the string that spells it share a key. */
 function keyOf(id: VertexId): VertexId {
-  if (typeof id === 'number') return id;
+  if (typeof id === 'number') return id === 0 ? 0 : id; // never −0
   const number = Number(id);
   return Number.isSafeInteger(number) && String(number) === id ? number : id;
 }
@@ -38,7 +38,7 @@ export class VertexNames {
   find(id: unknown): number {
     if (!isId(id)) return -1;
     const key = keyOf(id);
-    return typeof key === 'number' && this.ids[key] === key ? Math.abs(key) : (this.others.get(key) ?? -1);
+    return typeof key === 'number' && this.ids[key] === key ? key : (this.others.get(key) ?? -1);
   }
 
   /** The vertex with an id. */

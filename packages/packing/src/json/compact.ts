@@ -24,7 +24,6 @@ function describeGraph({ vertexCount, edgeCount, head }: PlanarGraph): CompactPa
 
 /** The compact form of numbered metrics. */
 export function writeCompact({ graph, scale, decimals }: Problem, { cuts, nests }: Tables): CompactPacking {
-  const bounds = Array.from(cuts.bounds);
   return {
     format: FORMAT,
     version: VERSION,
@@ -32,15 +31,24 @@ export function writeCompact({ graph, scale, decimals }: Problem, { cuts, nests 
     scale,
     decimals,
     cuts: {
-      weights: Array.from(cuts.weights),
-      crossings: Array.from({ length: graph.edgeCount }, (_, e) => bounds.slice(cuts.start[e], cuts.start[e + 1])),
+      weights: toArray(cuts.weights),
+      crossings: Array.from({ length: graph.edgeCount }, (_, e) =>
+        toArray(cuts.bounds, cuts.start[e], cuts.start[e + 1]),
+      ),
     },
     nests: nests.map(({ weights, path, position }) => ({
-      weights: Array.from(weights),
-      path: Array.from(path),
-      position: Array.from(position),
+      weights: toArray(weights),
+      path: toArray(path),
+      position: toArray(position),
     })),
   };
+}
+
+/** Copies part of a typed array, several times faster than `Array.from`. */
+function toArray(values: ArrayLike<number>, from = 0, to = values.length): number[] {
+  const copy = new Array<number>(to - from);
+  for (let i = from; i < to; i++) copy[i - from] = values[i];
+  return copy;
 }
 
 /** Throws unless this release knows the format and its version. */
