@@ -58,6 +58,17 @@ describe('drawPlanar', () => {
     expect(Math.min(...draw(input, outer))).toBeGreaterThan(0.001);
   });
 
+  it('opens up nested cycles that springs alone collapse', () => {
+    const input = graphs.tube(6, 25);
+    const lengths = draw(input);
+    expect(Math.max(...lengths) / Math.min(...lengths)).toBeLessThan(100);
+  });
+
+  it('lays a long graph level', () => {
+    const { y } = drawPlanar(embed(graphs.path(9)));
+    expect(Math.max(...y) - Math.min(...y)).toBeLessThan(0.01);
+  });
+
   it('can start from a grid for any graph', () => {
     for (const seed of range(40)) {
       const pieces = findPieces(embed(graphs.randomPlanar(seeded(seed))));

@@ -3,14 +3,15 @@ import { EmbeddingError } from '../embedding-error.js';
 import type { PlanarGraph } from '../planar-graph.js';
 import { gridLayout } from './grid-layout.js';
 import { isUnfolded, type Layout } from './layout.js';
+import { level } from './level.js';
 import { findPieces, type Piece } from './pieces.js';
-import { relax } from './relax.js';
+import { inflate, relax } from './relax.js';
 import { buildScaffold } from './scaffold.js';
 import { shelve } from './shelves.js';
 import { springLayout } from './spring-layout.js';
 
 /**
- * A straight-line drawing that has the graph's embedding, with y upwards and edges about 1 long. No two vertices
+ * A straight-line drawing that has the graph's embedding, with y upwards; a typical edge is 1 long. No two vertices
  * coincide and no two edges cross, exactly; but parallel edges lie on each other, and loops have no extent.
  * Components stand side by side.
  *
@@ -39,9 +40,12 @@ function drawPiece({ vertices, faces, outer }: Piece, share: number): Layout {
   const { length } = vertices;
   if (length <= 2) return { x: Float64Array.from(vertices.keys()), y: new Float64Array(length) };
   const scaffold = buildScaffold(length, faces, outer);
-  // Springs give the better start, unless cycles nest so deeply that doubles cannot tell the inner ones apart.
+  // Springs give the better start, but only the grid is sure to separate cycles that nest very deeply.
   const springs = springLayout(scaffold);
-  const layout = isUnfolded(scaffold.mesh, springs) ? springs : gridLayout(scaffold);
+  const layout = inflate(scaffold, springs, share) ? springs : gridLayout(scaffold);
   relax(scaffold, layout, share);
-  return { x: layout.x.subarray(0, length), y: layout.y.subarray(0, length) };
+  // Turning rounds the coordinates, which a very thin triangle may not survive.
+  const levelled = level(layout, length);
+  const { x, y } = isUnfolded(scaffold.mesh, levelled) ? levelled : layout;
+  return { x: x.subarray(0, length), y: y.subarray(0, length) };
 }

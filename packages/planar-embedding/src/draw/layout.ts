@@ -1,4 +1,3 @@
-import { orientation } from '../geometry/exact.js';
 import type { PlanarGraph } from '../planar-graph.js';
 
 /** A position for each vertex, with y upwards. */
@@ -16,7 +15,10 @@ export interface PinnedLayout extends Layout {
 
 const STEPS_PER_UNIT = 2 ** 26;
 
-/** Rounds to a fine lattice, on which differences, and moves by whole units, are exact. */
+/**
+ * Rounds to a fine lattice, on which differences, and moves by whole units, are exact. As rounding is monotone, a
+ * triangle's area that then comes out positive is so.
+ */
 export function snap(coordinate: number): number {
   return Math.round(coordinate * STEPS_PER_UNIT) / STEPS_PER_UNIT;
 }
@@ -29,6 +31,6 @@ export function emptyLayout(vertexCount: number): PinnedLayout {
 export function isUnfolded({ head, next }: PlanarGraph, { x, y, pinned }: PinnedLayout): boolean {
   return head.every((b, dart) => {
     const [a, c] = [head[dart ^ 1], head[next[dart]]];
-    return pinned[a] || orientation(x[a], y[a], x[b], y[b], x[c], y[c]) > 0;
+    return pinned[a] || (x[b] - x[a]) * (y[c] - y[a]) > (y[b] - y[a]) * (x[c] - x[a]);
   });
 }

@@ -3,9 +3,9 @@
  *
  *     ½ Σ stiffness · length²  −  Σ pressure · log area,
  *
- * one vertex at a time. No move is made that would turn a triangle over, so a drawing without crossings stays so.
+ * one vertex at a time.
  */
-import { type PinnedLayout, snap } from './layout.js';
+import { isUnfolded, type PinnedLayout, snap } from './layout.js';
 import type { Scaffold } from './scaffold.js';
 
 /** The number of vertex moves that a whole drawing may take, unless that is fewer than `FEWEST_SWEEPS` each. */
@@ -17,43 +17,74 @@ const OVERSHOOT = 1.9;
 /** A move loses at most this share of any triangle's area. */
 const GREATEST_LOSS = 0.7;
 const NEGLIGIBLE_MOVE = 1e-5;
+const INFLATING_OVERSHOOT = 1.5;
+const LEAST_FLOOR = 1e-6;
 
-/** `share` is the part of the whole drawing that this component makes up. */
+/** Makes no move that would turn a triangle over, so a drawing without crossings stays so. */
 export function relax(scaffold: Scaffold, layout: PinnedLayout, share: number): void {
   const relaxation = new Relaxation(scaffold, layout);
-  const { vertexCount } = scaffold.mesh;
-  const sweeps = Math.min(MOST_SWEEPS, Math.max(FEWEST_SWEEPS, (share * MOVES) / vertexCount));
-  for (let sweep = 0, longest = Infinity; sweep < sweeps && longest > NEGLIGIBLE_MOVE; sweep++) {
+  const sweeps = affordableSweeps(scaffold, share);
+  for (let sweep = 0; sweep < sweeps; sweep++) {
     // The last sweeps calm what the overshooting has stirred up.
     const factor = 1 + (OVERSHOOT - 1) * Math.min(1, (10 * (sweeps - sweep)) / sweeps);
-    longest = 0;
-    for (let vertex = 0; vertex < vertexCount; vertex++) {
-      if (!layout.pinned[vertex]) longest = Math.max(longest, relaxation.move(vertex, factor));
-    }
+    if (relaxation.sweep(factor, 0) < NEGLIGIBLE_MOVE) return;
   }
+}
+
+/**
+ * Blows up the parts of a drawing that have collapsed, and tells whether it ends without a fold. Below some area a
+ * triangle's push stops growing, so that flat and folded ones have one too; that area is lowered stage by stage.
+ */
+export function inflate(scaffold: Scaffold, layout: PinnedLayout, share: number): boolean {
+  const relaxation = new Relaxation(scaffold, layout);
+  const sweeps = affordableSweeps(scaffold, share) / 4;
+  for (let floor = 1; !isUnfolded(scaffold.mesh, layout); floor /= 4) {
+    if (floor < LEAST_FLOOR) return false;
+    for (let sweep = 0; sweep < sweeps; sweep++) relaxation.sweep(INFLATING_OVERSHOOT, floor);
+  }
+  return true;
+}
+
+/** `share` is the part of the whole drawing that this component makes up. */
+function affordableSweeps({ mesh }: Scaffold, share: number): number {
+  return Math.min(MOST_SWEEPS, Math.max(FEWEST_SWEEPS, (share * MOVES) / mesh.vertexCount));
 }
 
 class Relaxation {
   private readonly x: Float64Array;
   private readonly y: Float64Array;
+  private readonly pinned: Uint8Array;
   private readonly start: Int32Array;
   /** For each slot of a vertex's ring: the neighbour, the edge's stiffness, and the pressure on the edge's right. */
   private readonly neighbour: Int32Array;
   private readonly stiffness: Float64Array;
   private readonly pressure: Float64Array;
 
-  constructor({ mesh, stiffness, pressure }: Scaffold, { x, y }: PinnedLayout) {
+  constructor({ mesh, stiffness, pressure }: Scaffold, { x, y, pinned }: PinnedLayout) {
     const darts = new Float64Array(mesh.outDarts);
     this.x = x;
     this.y = y;
+    this.pinned = pinned;
     this.start = mesh.outStart;
     this.neighbour = mesh.outDarts.map((dart) => mesh.head[dart]);
     this.stiffness = darts.map((dart) => stiffness[dart >> 1]);
     this.pressure = darts.map((dart) => pressure[mesh.face[dart ^ 1]]);
   }
 
+  /**
+   * Moves each vertex once, and returns the longest step wanted. With a positive `floor`, twice a triangle's area
+   * counts as at least `floor` times its pressure, and triangles may turn over.
+   */
+  sweep(factor: number, floor: number): number {
+    let longest = 0;
+    for (let vertex = 0; vertex < this.pinned.length; vertex++) {
+      if (!this.pinned[vertex]) longest = Math.max(longest, this.move(vertex, factor, floor));
+    }
+    return longest;
+  }
+
   /** Moves a vertex by a multiple of Newton's step, and returns how far it wanted to go. */
-  move(vertex: number, factor: number): number {
+  private move(vertex: number, factor: number, floor: number): number {
     const { x, y, start, neighbour, stiffness, pressure } = this;
     const end = start[vertex + 1];
     let [forceX, forceY, xx, xy, yy] = [0, 0, 0, 0, 0];
@@ -63,7 +94,7 @@ class Relaxation {
       const bx = x[neighbour[slot]] - x[vertex];
       const by = y[neighbour[slot]] - y[vertex];
       // The gradient of the logarithm of the triangle's area.
-      const inverse = 1 / (ax * by - ay * bx);
+      const inverse = 1 / Math.max(ax * by - ay * bx, floor * pressure[slot]);
       const gx = (ay - by) * inverse;
       const gy = (bx - ax) * inverse;
       forceX += stiffness[slot] * bx + pressure[slot] * gx;
@@ -78,27 +109,31 @@ class Relaxation {
     const dx = scale * (yy * forceX - xy * forceY);
     const dy = scale * (xx * forceY - xy * forceX);
     for (let part = 1; part > 1e-3; part /= 2) {
-      if (this.tryMove(vertex, snap(part * dx), snap(part * dy))) break;
+      const stepX = snap(part * dx);
+      const stepY = snap(part * dy);
+      if (!this.isSafe(vertex, stepX, stepY, floor)) continue;
+      x[vertex] += stepX;
+      y[vertex] += stepY;
+      break;
     }
     return Math.abs(dx) + Math.abs(dy);
   }
 
-  /** Differences are exact and rounding is monotone, so an area that comes out positive is so. */
-  private tryMove(vertex: number, dx: number, dy: number): boolean {
-    const { x, y, start, neighbour } = this;
+  /** Whether a move leaves each triangle at the vertex enough of its area. */
+  private isSafe(vertex: number, dx: number, dy: number, floor: number): boolean {
+    const { x, y, start, neighbour, pressure } = this;
     const end = start[vertex + 1];
     let ax = x[neighbour[end - 1]] - x[vertex];
     let ay = y[neighbour[end - 1]] - y[vertex];
     for (let slot = start[vertex]; slot < end; slot++) {
       const bx = x[neighbour[slot]] - x[vertex];
       const by = y[neighbour[slot]] - y[vertex];
-      const area = (ax - dx) * (by - dy) - (ay - dy) * (bx - dx);
-      if (!(area > (1 - GREATEST_LOSS) * (ax * by - ay * bx))) return false;
+      const before = ax * by - ay * bx;
+      const after = (ax - dx) * (by - dy) - (ay - dy) * (bx - dx);
+      if (!(after > before - GREATEST_LOSS * Math.max(before, floor * pressure[slot]))) return false;
       ax = bx;
       ay = by;
     }
-    x[vertex] += dx;
-    y[vertex] += dy;
     return true;
   }
 }

@@ -41,6 +41,8 @@ const EQUILATERAL = Math.PI / 3;
 const LARGEST_FIRM_FACE = 6;
 /** Keeps every edge's stiffness positive, as Tutte's theorem asks. */
 const LEAST_STIFFNESS = 0.1;
+/** Keeps the soft outer band from stretching the graph's bridges out to the frame. */
+const LEAST_OWN_STIFFNESS = 0.4;
 /** The frame's radius over that of the graph. */
 const ROOM = 1.25;
 
@@ -66,6 +68,10 @@ export function buildScaffold(vertexCount: number, faces: number[][], outer: num
       stiffness[dart >> 1] += strength * (mesh.tail(dart) === corners[0] ? base : leg);
     }
   });
+  for (let dart = 0; dart < mesh.head.length; dart += 2) {
+    const isOwn = mesh.head[dart] < vertexCount && mesh.tail(dart) < vertexCount;
+    if (isOwn) stiffness[dart >> 1] = Math.max(stiffness[dart >> 1], LEAST_OWN_STIFFNESS);
+  }
   return { mesh, frame, radius, stiffness, pressure };
 }
 

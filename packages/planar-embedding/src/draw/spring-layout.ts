@@ -26,7 +26,7 @@ export function springLayout(scaffold: Scaffold): PinnedLayout {
 }
 
 /** The square of the factor by which the remaining force must fall. */
-const TOLERANCE = 1e-20;
+const TOLERANCE = 1e-14;
 
 class Springs {
   private readonly start: Int32Array;
