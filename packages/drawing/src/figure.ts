@@ -1,0 +1,73 @@
+import type { Embedding, Packing } from '@cutpack/packing';
+import { follow } from './layout/follow.js';
+import { layOut, type Sheet } from './layout/sheet.js';
+import type { PictureOptions, Remainder } from './options.js';
+import { drawPicture, type Picture } from './picture.js';
+import { Metrics, type Scene } from './scene.js';
+
+/** A graph that has been laid out once, for any number of pictures. A figure never changes. */
+export class Figure {
+  readonly #scene: Scene;
+
+  private constructor(scene: Scene) {
+    this.#scene = scene;
+  }
+
+  /**
+   * Lays a graph out at its coordinates. If it has none, or more than one face in twenty is tangled by them, it gets a
+   * drawing without crossings.
+   */
+  static of({ graph, coordinates, holes, lengths, ids }: Embedding): Figure {
+    return new Figure({ sheet: layOut(graph, coordinates), holes, lengths, ids });
+  }
+
+  /** The same drawing with other holes and lengths, and without a packing. */
+  revised({ holes, lengths }: Pick<Embedding, 'holes' | 'lengths'>): Figure {
+    return new Figure({ ...this.#scene, holes, lengths, metrics: undefined });
+  }
+
+  /**
+   * The same drawing with a packing, and with the holes and lengths of its problem.
+   *
+   * @throws `RangeError` if the packing is on another graph or another embedding.
+   */
+  packed(packing: Packing): Figure {
+    const { sheet, ids } = this.#scene;
+    const { holes, lengths } = packing.problem.embedding;
+    if (!isOnSheet(packing, sheet)) throw new RangeError("The packing is not on this figure's embedded graph.");
+    return new Figure({ sheet, holes, lengths, ids, metrics: new Metrics(sheet, packing) });
+  }
+
+  /**
+   * What a step has left of this graph, drawn afresh but turned to resemble it.
+   *
+   * @param scale What the remainder's lengths are to be divided by: the packing's `scale`.
+   * @throws `RangeError` if the step belongs to a graph with another number of vertices.
+   */
+  after({ graph, holes, lengths, vertexMap }: Remainder, scale: number): Figure {
+    const { sheet } = this.#scene;
+    if (vertexMap.length !== sheet.original.vertexCount)
+      throw new RangeError("The step is not on this figure's graph.");
+    const merged = new Int32Array(graph.vertexCount);
+    for (const image of vertexMap) if (image >= 0) merged[image]++;
+    const left = lengths.map((length) => length / scale);
+    return new Figure({ sheet: follow(sheet, graph, vertexMap, holes), holes, lengths: left, merged });
+  }
+
+  /**
+   * Draws the figure.
+   *
+   * @throws `RangeError` if a size is not positive, or the metric does not exist.
+   */
+  draw(options: PictureOptions = {}): Picture {
+    return drawPicture(this.#scene, options);
+  }
+}
+
+function isOnSheet({ problem: { graph } }: Packing, { original }: Sheet): boolean {
+  return (
+    graph.vertexCount === original.vertexCount &&
+    graph.edgeCount === original.edgeCount &&
+    graph.next.every((after, dart) => after === original.next[dart] && graph.head[dart] === original.head[dart])
+  );
+}

@@ -1,0 +1,5 @@
+export { type DrawOptions, drawSvg } from './draw-svg.js';
+export { Figure } from './figure.js';
+export type { Highlight, PictureOptions, Remainder, View } from './options.js';
+export type { Picture } from './picture.js';
+export type { Point } from './plane.js';

@@ -1,0 +1,49 @@
+/* Lays out what a reduction has left of a graph so that it resembles the graph. */
+import { drawPlanar, type PlanarGraph } from '@cutpack/planar-embedding';
+import { cheapest, type Positions } from '../plane.js';
+import { type Sheet, toSheet } from './sheet.js';
+import { type Simplified, simplify } from './simplify.js';
+
+/** `vertexMap` leads from the vertices of `before` to those of `graph`, whose `holes` are kept inside if possible. */
+export function follow(before: Sheet, graph: PlanarGraph, vertexMap: Int32Array, holes: readonly number[]): Sheet {
+  const simplified = simplify(graph);
+  const outer = heirOfOuterFace(before, simplified, vertexMap, holes);
+  const fresh = drawPlanar(simplified.graph, outer === undefined ? undefined : simplified.faceMap[outer]);
+  return toSheet(simplified, turnedLike(before, fresh, vertexMap));
+}
+
+/** The face that has most of the old outline's vertices. Among equals, it is a long one. */
+function heirOfOuterFace(
+  before: Sheet,
+  { original }: Simplified,
+  vertexMap: Int32Array,
+  holes: readonly number[],
+): number | undefined {
+  const votes = new Float64Array(original.vertexCount);
+  for (const face of before.outerFaces) {
+    for (const corner of before.graph.corners(face)) {
+      const image = vertexMap[before.owner[corner]];
+      if (image >= 0) votes[image]++;
+    }
+  }
+  const score = (face: number): number => {
+    const corners = [...new Set(original.corners(face))];
+    return corners.reduce((sum, corner) => sum + votes[corner] + 0.01, holes.includes(face) ? 0.1 : 0);
+  };
+  return cheapest(Array(original.faceCount).keys(), (face) => -score(face));
+}
+
+/** Rotates a layout so that the vertices move as little as they can, by least squares. */
+function turnedLike(before: Positions, { x, y }: Positions, vertexMap: Int32Array): Positions {
+  const kept = Array.from(vertexMap.keys()).filter((vertex) => vertexMap[vertex] >= 0);
+  const [meanX, meanY] = [before.x, before.y].map((all) => kept.reduce((sum, v) => sum + all[v], 0) / kept.length);
+  let [along, across] = [0, 0];
+  for (const vertex of kept) {
+    const [oldX, oldY, image] = [before.x[vertex] - meanX, before.y[vertex] - meanY, vertexMap[vertex]];
+    along += x[image] * oldX + y[image] * oldY;
+    across += x[image] * oldY - y[image] * oldX;
+  }
+  const angle = Math.atan2(across, along);
+  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+  return { x: x.map((_, v) => cos * x[v] - sin * y[v]), y: y.map((_, v) => sin * x[v] + cos * y[v]) };
+}

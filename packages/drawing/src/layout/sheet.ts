@@ -1,0 +1,51 @@
+import { components, drawPlanar, type PlanarGraph } from '@cutpack/planar-embedding';
+import { boxOf, type Positions, turn } from '../plane.js';
+import { placeBends } from './bends.js';
+import { type Simplified, simplify } from './simplify.js';
+import { tangledShare } from './tangles.js';
+
+/** A map keeps its shape although the chords of a few winding streets cross: up to this share of its faces. */
+const TOLERATED_TANGLES = 0.05;
+
+/** A graph laid out with straight lines. */
+export interface Sheet extends Simplified, Positions {
+  /** For each face of `graph`, its area: positive if it runs counterclockwise. */
+  readonly areas: Float64Array;
+  /** For each face of `graph`, the outer face of its component. */
+  readonly outerOf: Int32Array;
+  readonly outerFaces: ReadonlySet<number>;
+}
+
+/** Lays a graph out at the given positions, or afresh if there are none or they tangle it. */
+export function layOut(original: PlanarGraph, given?: Positions): Sheet {
+  const simplified = simplify(original);
+  const sheet = given && toSheet(simplified, placeBends(simplified, normalized(given)));
+  if (sheet && tangledShare(sheet) <= TOLERATED_TANGLES) return sheet;
+  return toSheet(simplified, normalized(drawPlanar(simplified.graph)));
+}
+
+export function toSheet(simplified: Simplified, positions: Positions): Sheet {
+  const { graph } = simplified;
+  const areas = new Float64Array(graph.faceCount);
+  const anchors = Int32Array.from(areas.keys(), (face) => graph.head[graph.boundary(face)[0]]);
+  graph.face.forEach((face, dart) => {
+    areas[face] += turn(positions, anchors[face], graph.tail(dart), graph.head[dart]) / 2;
+  });
+  const { component } = components(graph);
+  const outermost = new Map<number, number>();
+  anchors.forEach((vertex, face) => {
+    if (areas[face] <= areas[outermost.get(component[vertex]) ?? face]) outermost.set(component[vertex], face);
+  });
+  const outerOf = anchors.map((vertex, face) => outermost.get(component[vertex]) ?? face);
+  return { ...simplified, x: positions.x, y: positions.y, areas, outerOf, outerFaces: new Set(outermost.values()) };
+}
+
+/** Moves and scales positions into the unit square. Halves cannot overflow. */
+function normalized(positions: Positions): Positions {
+  const { left, right, bottom, top } = boxOf(positions);
+  const extent = Math.max(right / 2 - left / 2, top / 2 - bottom / 2) || 1;
+  return {
+    x: positions.x.map((x) => (x / 2 - left / 2) / extent),
+    y: positions.y.map((y) => (y / 2 - bottom / 2) / extent),
+  };
+}

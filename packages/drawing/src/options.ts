@@ -1,0 +1,63 @@
+import type { HoledGraph, Packing } from '@cutpack/packing';
+
+/** A magnified part of a picture: what would be at the pixel (p, q) is drawn at (x + zoom · p, y + zoom · q). */
+export interface View {
+  /** The magnification. Lines and letters keep a readable size. */
+  readonly zoom: number;
+  /** The shift to the right, in pixels. */
+  readonly x: number;
+  /** The shift downwards, in pixels. */
+  readonly y: number;
+}
+
+/** What to highlight. Vertices, edges and faces are numbered as in the embedding. */
+export interface Highlight {
+  /** Vertices to ring. */
+  readonly vertices?: readonly number[];
+  /** Edges to mark, such as those of a path. */
+  readonly edges?: readonly number[];
+  /** Metrics to bring forward; the others fade. */
+  readonly metrics?: readonly number[];
+}
+
+/** What a picture shows, and how large it is. */
+export interface PictureOptions {
+  /** The width in pixels: 900 by default. */
+  readonly width?: number;
+  /** The height in pixels, without the legend. By default it follows the graph's shape, up to the width. */
+  readonly height?: number;
+  /** The part to show: by default, all. */
+  readonly view?: View;
+  /** A metric to show as two or five coloured regions, by its number in the packing, from 0. */
+  readonly metric?: number;
+  /** The most metrics to draw: 120 by default. Of more, a sample in proportion to weight is drawn, and the legend says so. */
+  readonly maxMetrics?: number;
+  /** Whether to write the ids of the vertices. By default they are written where there is room. */
+  readonly ids?: boolean;
+  /** Whether to write the lengths of the edges. By default they are written where there is room. */
+  readonly lengths?: boolean;
+  /** Whether the legend stands under the graph. It does by default. */
+  readonly legend?: boolean;
+  /** What to highlight. */
+  readonly highlight?: Highlight;
+}
+
+/** The graph that is left after a step of packing, as `snapshot()` gives it in the packer's `onStep`. */
+export interface Remainder extends HoledGraph {
+  /** For each vertex of the instance, the vertex of `graph` that it has become, or −1. */
+  readonly vertexMap: Int32Array;
+}
+
+/** Throws a `RangeError` that names an option which cannot be drawn. */
+export function checkOptions({ width, height, view, metric, maxMetrics }: PictureOptions, packing?: Packing): void {
+  for (const [name, value] of Object.entries({ width, height, zoom: view?.zoom })) {
+    if (value === undefined || (Number.isFinite(value) && value > 0)) continue;
+    throw new RangeError(`The ${name} must be a positive number, but is ${value}.`);
+  }
+  if (maxMetrics !== undefined && !(maxMetrics === Math.floor(maxMetrics) && maxMetrics >= 0)) {
+    throw new RangeError(`maxMetrics must be a whole number, but is ${maxMetrics}.`);
+  }
+  if (metric === undefined) return;
+  if (!packing) throw new RangeError(`Metric ${metric} cannot be shown without a packing.`);
+  packing.kind(metric);
+}

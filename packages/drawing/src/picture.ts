@@ -1,0 +1,99 @@
+import { faceAround } from './layout/locate.js';
+import { routeOf } from './layout/simplify.js';
+import type { Weave } from './curves/weave.js';
+import { checkOptions, type PictureOptions } from './options.js';
+import { cheapest, distanceToSegment, type Point } from './plane.js';
+import type { Scene } from './scene.js';
+import { drawEdges, drawHighlight, drawVertices } from './svg/graph.js';
+import { drawHoles, nameHoles } from './svg/holes.js';
+import { drawIds, drawLengths } from './svg/labels.js';
+import { drawLegend } from './svg/legend.js';
+import { counted, svgDocument, tag } from './svg/markup.js';
+import { drawBorders, drawCurves, drawRegions, nameRegions } from './svg/metrics.js';
+import { COLOURS } from './svg/palette.js';
+import { Pen } from './svg/pen.js';
+
+const DEFAULT_MAX_METRICS = 120;
+
+/** A figure as SVG, and what is where in it. Points are in pixels from its top left corner. */
+export interface Picture {
+  /** A whole SVG document. Each metric's curves are one path, with its number in the attribute `data-metric`. */
+  readonly svg: string;
+  /** The legend alone, as an SVG document of the same width. */
+  readonly legend: string;
+  /** Where a vertex is. */
+  position(vertex: number): Point;
+  /** The face at a point, unless the graph has none. */
+  faceAt(point: Point): number | undefined;
+  /** The edge nearest to a point, if one is within `reach`. */
+  edgeAt(point: Point, reach: number): number | undefined;
+  /** The drawn metric nearest to a point, if one is within `reach`. */
+  metricAt(point: Point, reach: number): number | undefined;
+}
+
+export function drawPicture(scene: Scene, options: PictureOptions): Picture {
+  const { sheet, metrics } = scene;
+  checkOptions(options, metrics?.packing);
+  const pen = new Pen(sheet, options);
+  const weave = metrics?.weave(options.maxMetrics ?? DEFAULT_MAX_METRICS);
+  const legend = drawLegend(scene, pen.width, weave, options.metric);
+  const footer = options.legend === false ? undefined : legend;
+  const height = pen.height + (footer?.height ?? 0);
+  const paper = (y: number): string => tag('rect', { y, width: pen.width, height: height - y, fill: COLOURS.paper });
+  return {
+    svg: svgDocument(pen.width, height, describe(scene), [
+      paper(0),
+      ...drawLayers(scene, pen, options, weave),
+      footer ? paper(pen.height) + tag('g', { transform: `translate(0 ${pen.height})` }, footer.markup) : '',
+    ]),
+    legend: svgDocument(pen.width, legend.height, 'Legend', [legend.markup]),
+    position: (vertex) => pen.vertex(vertex),
+    faceAt: (point) => faceAround(sheet, pen.point(point)),
+    edgeAt: (point, reach) => {
+      const gap = (edge: number): number =>
+        gapTo(
+          routeOf(sheet, edge).map((vertex) => pen.vertex(vertex)),
+          point,
+        );
+      return cheapest(sheet.middle.keys(), gap, reach);
+    },
+    metricAt: (point, reach) => weave && nearestMetric(weave, pen, point, reach),
+  };
+}
+
+/** The layers from the bottom up. */
+function drawLayers(scene: Scene, pen: Pen, options: PictureOptions, weave?: Weave): string[] {
+  const { metric, highlight = {} } = options;
+  const selection = weave && metric !== undefined ? scene.metrics?.select(metric, weave) : undefined;
+  const forward = selection ? [] : highlight.metrics;
+  return [
+    drawHoles(scene, pen),
+    selection && drawRegions(scene, pen, selection),
+    drawHighlight(scene, pen, highlight),
+    drawEdges(scene, pen),
+    weave && drawCurves(weave, pen, forward && new Set(forward)),
+    selection && drawBorders(pen, selection),
+    drawVertices(scene, pen),
+    drawLengths(scene, pen, options.lengths),
+    drawIds(scene, pen, options.ids),
+    nameHoles(scene, pen),
+    selection && nameRegions(scene, pen, selection),
+  ].map((layer) => layer ?? '');
+}
+
+function describe({ sheet, holes, metrics }: Scene): string {
+  const graph = `A planar graph with ${counted(sheet.original.edgeCount, 'edge')} and ${counted(holes.length, 'hole')}`;
+  return metrics ? `${graph}, and a packing of ${counted(metrics.packing.metricCount, 'metric')}` : graph;
+}
+
+/** The distance from a point to a line through others. */
+function gapTo(line: readonly Point[], point: Point): number {
+  return line.reduce((gap, to, i) => Math.min(gap, distanceToSegment(line[Math.max(i - 1, 0)], to, point)), Infinity);
+}
+
+function nearestMetric({ threads, points }: Weave, pen: Pen, point: Point, reach: number): number | undefined {
+  const curves = threads.flatMap(({ metric, curves }) =>
+    curves.map((ports) => ({ metric, line: ports.map((port) => pen.pixel(points[port >> 1])) })),
+  );
+  return cheapest(curves, ({ line }) => gapTo(line, point), reach)?.metric;
+}
