@@ -2,15 +2,24 @@ import type { PlanarGraph } from '@cutpack/planar-embedding';
 import { checkFaces, checkVertex } from './checks.js';
 import { Dijkstra } from './dijkstra.js';
 
+/** The distances within one hole. */
+interface RimTable {
+  /** The hole's corners. */
+  readonly rim: Int32Array;
+  /** For the corners i and j, their distance at `i · rim.length + j`. */
+  readonly between: Float64Array;
+}
+
 /**
  * The paper's (2.1): how far a vertex or a pair is from lying on a geodesic of some hole. It keeps each row of distances
- * that it computes, up to |V|² numbers, so make a new one when the lengths change.
+ * that it computes, up to |V|² numbers, so make a new one when the lengths change, or call `after`.
  */
 export class HoleDistances {
   private readonly graph: PlanarGraph;
   private readonly lengths: Float64Array;
   private readonly rims: readonly Int32Array[];
   private readonly search: Dijkstra;
+  private tables: RimTable[] | undefined;
   private readonly distanceRows = new Map<number, Float64Array>();
   private readonly slackRows = new Map<number, Float64Array>();
 
@@ -45,6 +54,48 @@ export class HoleDistances {
     return this.delta(x, y) === 0;
   }
 
+  /**
+   * The same for a changed graph, without measuring the holes again: Δ then costs two searches, not one for each rim
+   * vertex. **The change must keep the distance between any two vertices of one hole**, as the paper's (OP1)–(OP5) do.
+   * `holes[i]` is what hole i has become, perhaps with more vertices. `vertexMap` gives each old vertex's new number,
+   * or −1; without it the numbers stay.
+   */
+  after(
+    graph: PlanarGraph,
+    lengths: Float64Array,
+    holes: readonly number[],
+    vertexMap?: ArrayLike<number>,
+  ): HoleDistances {
+    if (holes.length !== this.rims.length) {
+      throw new RangeError(`There were ${this.rims.length} holes, and now there are ${holes.length}.`);
+    }
+    const changed = new HoleDistances(graph, lengths, holes);
+    changed.tables = this.tables?.map(({ rim, between }, i) =>
+      changed.tabulate(changed.rims[i], { rim: vertexMap ? rim.map((v) => vertexMap[v]) : rim, between }),
+    );
+    return changed;
+  }
+
+  /** The table of a rim. What the `known` one lacks is searched for. */
+  private tabulate(rim: Int32Array, known?: RimTable): RimTable {
+    const size = rim.length;
+    if (known?.rim.length === size && known.rim.every((vertex, i) => vertex === rim[i])) return known;
+    const knownAt = new Int32Array(this.graph.vertexCount).fill(-1);
+    known?.rim.forEach((vertex, i) => vertex >= 0 && (knownAt[vertex] = i));
+    const place = rim.map((vertex) => knownAt[vertex]);
+    const between = new Float64Array(size * size);
+    for (let i = 0; i < size; i++) {
+      if (known && place[i] >= 0) {
+        const row = place[i] * known.rim.length;
+        for (let j = 0; j < size; j++) if (place[j] >= 0) between[i * size + j] = known.between[row + place[j]];
+      } else {
+        const row = this.distancesFrom(rim[i]);
+        for (let j = 0; j < size; j++) between[i * size + j] = between[j * size + i] = row[rim[j]];
+      }
+    }
+    return { rim, between };
+  }
+
   private distancesFrom(x: number): Float64Array {
     let row = this.distanceRows.get(x);
     if (!row) this.distanceRows.set(x, (row = this.search.run(this.lengths, x).slice()));
@@ -58,11 +109,15 @@ export class HoleDistances {
     const sources: number[] = [];
     const offsets: number[] = [];
     const toX = this.distancesFrom(x);
-    for (const rim of this.rims) {
-      for (const t of rim) {
-        const toT = this.distancesFrom(t);
-        sources.push(t);
-        offsets.push(rim.reduce((least, s) => Math.min(least, toX[s] - toT[s]), Infinity));
+    for (const { rim, between } of (this.tables ??= this.rims.map((rim) => this.tabulate(rim)))) {
+      for (let t = 0, at = 0; t < rim.length; t++) {
+        let least = Infinity;
+        for (let s = 0; s < rim.length; s++) {
+          const gain = toX[rim[s]] - between[at++];
+          if (gain < least) least = gain;
+        }
+        sources.push(rim[t]);
+        offsets.push(least);
       }
     }
     this.slackRows.set(x, (row = this.search.run(this.lengths, sources, { offsets }).slice()));

@@ -1,6 +1,7 @@
 import { Packing, prepare, type HoledGraph, type Instance, type Layout, type PrepareOptions } from '@cutpack/packing';
 import { packBatched } from './batched/pack-batched.js';
 import type { Observers } from './options.js';
+import { packPaper } from './paper/pack-paper.js';
 import { Reporter } from './reporter.js';
 
 /** How to find the packing: `'batched'` does each reduction in one sweep, `'paper'` follows the paper step by step. */
@@ -12,7 +13,10 @@ export interface PackOptions extends PrepareOptions, Observers {
   strategy?: Strategy;
 }
 
-const STRATEGIES = new Map<Strategy, (problem: HoledGraph, reporter: Reporter) => Layout>([['batched', packBatched]]);
+const STRATEGIES = new Map<Strategy, (problem: HoledGraph, reporter: Reporter) => Layout>([
+  ['batched', packBatched],
+  ['paper', packPaper],
+]);
 
 /**
  * Finds weighted cuts and (2,3)-metrics that fit inside every edge's length and add up to the distance between any two
