@@ -21,13 +21,11 @@ export interface DetourQuery {
   offsets: ArrayLike<number>;
   /** Only detours below this are found. */
   limit: number;
-  /** Marks vertices with 1. The search ends with the least detour that a marked vertex has. */
-  stopAt?: Uint8Array;
 }
 
 /** Finds the vertices that lie on shortest paths from a root, or nearly. A workspace, like `Dijkstra`. */
 export class DetourSearch {
-  /** For each reached vertex, its detour. The others hold more than any reached one, and at most the limit. */
+  /** For each reached vertex, its detour. The others hold the limit. */
   readonly detour: Float64Array;
 
   private readonly graph: PlanarGraph;
@@ -54,9 +52,9 @@ export class DetourSearch {
     return this.order.subarray(0, this.count);
   }
 
-  /** Searches, and returns the detour at which it ended: that of a marked vertex, or else the limit. */
-  run(lengths: Float64Array, { rootDistance, direction, sources, offsets, limit, stopAt }: DetourQuery): number {
-    const { detour, heap, order } = this;
+  /** Searches, and returns `detour`. */
+  run(lengths: Float64Array, { rootDistance, direction, sources, offsets, limit }: DetourQuery): Float64Array {
+    const { detour, heap } = this;
     checkLengthCount(this.graph, lengths);
     detour.fill(limit);
     heap.size = this.count = 0;
@@ -66,17 +64,13 @@ export class DetourSearch {
       detour[sources[i]] = offsets[i];
       heap.push(offsets[i], sources[i]);
     }
-    let end = limit;
-    while (heap.size > 0 && heap.keys[0] <= end) {
+    while (heap.size > 0) {
       const key = heap.keys[0];
       const vertex = heap.vertices[0];
       heap.pop();
-      if (key > detour[vertex]) continue;
-      const first = this.count;
-      this.sweepPlateau(lengths, rootDistance, direction === 'outward' ? 1 : -1, vertex);
-      for (let i = first; stopAt && i < this.count; i++) if (stopAt[order[i]]) end = key;
+      if (key === detour[vertex]) this.sweepPlateau(lengths, rootDistance, direction === 'outward' ? 1 : -1, vertex);
     }
-    return end;
+    return detour;
   }
 
   private sweepPlateau(lengths: Float64Array, rootDistance: Float64Array, sign: number, start: number): void {

@@ -1,5 +1,7 @@
 // The collar of a hole is made of the cuts that can be peeled at its rim while its girth to each other hole stays as it
 // is. A shortest separating cycle shields what lies behind it, so those cuts leave the other holes' distances alone.
+// A chain goes on past a hole that it has swallowed whole: that does no harm, and if it stopped there, two holes that hang
+// from the graph by a few edges could block both directions of a rim edge for no reason.
 // Without another hole, the collar is the whole packing.
 import type { HoledGraph } from '@cutpack/packing';
 import { walkLength, type Cycle } from '@cutpack/shortest-paths';
@@ -34,7 +36,6 @@ export function peelCollar(holed: HoledGraph, hole: number, cuts: CutList, onPro
 class Collar {
   private readonly peeler: Peeler;
   private readonly watches: GirthWatch[];
-  private readonly rim: Int32Array;
   private readonly walls: Uint8Array;
   /** Each cut takes 2 off the perimeter, which cannot fall below a girth: the collar ends by this level of `cuts`. */
   private readonly lastLevel: number;
@@ -45,9 +46,8 @@ class Collar {
     private readonly cuts: CutList,
   ) {
     const { graph, lengths, holes } = holed;
-    this.peeler = new Peeler(graph, lengths, cuts);
+    this.peeler = new Peeler(holed, hole, cuts);
     this.watches = holes.filter((other) => other !== hole).map((other) => new GirthWatch(holed, hole, other));
-    this.rim = graph.corners(hole);
     this.walls = new Uint8Array(graph.vertexCount);
     this.resetWalls();
     const floor = Math.max(0, ...this.watches.map(({ cycle }) => cycle.length));
@@ -60,10 +60,13 @@ class Collar {
     const { graph, lengths } = this.holed;
     if (lengths[dart >> 1] === 0 || walls[graph.tail(dart)] || this.cuts.width >= this.lastLevel) return [];
 
-    const top = peeler.growAtRim(dart, this.rim, walls);
-    const harmed = top === 0 ? [] : this.findHarm(peeler.trial(top), true);
-    // A harmed cycle loses 2 a level, which tells where the harm began.
-    peeler.peel(top - worstLoss(harmed) / 2);
+    const harmed: Harm[] = [];
+    const levels = peeler.harmlessLevels(peeler.growAtRim(dart, walls), (trial) => {
+      const found = this.findHarm(trial, true);
+      harmed.push(...found);
+      return worstLoss(found);
+    });
+    peeler.peel(levels);
     for (const { watch, cycle } of harmed) {
       if (walkLength(lengths, cycle.darts) === watch.cycle.length) this.addWall(cycle);
     }

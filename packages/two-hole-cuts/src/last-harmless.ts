@@ -1,30 +1,39 @@
 import { invariant } from './invariant.js';
 
 /**
- * Finds how far a peel can go before it shortens a distance that must be kept, with O(log marks) calls of `harm`,
- * however large the levels are.
+ * Finds how far, from `start` up to `limit`, a peel can go before it shortens a distance that must be kept. It takes
+ * O(log marks) calls of `harm`, however large the levels are, and just one if there is no harm.
  *
- * `harm(level)` is the amount lost. It is 0 at the first mark, never falls, and grows by at most 2 a level. Between the
- * two marks where it begins, it grows by exactly 2 a level once it has begun. The marks rise; the last is the limit.
+ * `harm(level)` is the amount lost. It is 0 at the start, never falls, and grows by at most 2 a level. `marks()` gives
+ * levels, in any order, between which harm that has begun grows by exactly 2 a level.
  */
-export function lastHarmless(marks: readonly number[], harm: (level: number) => number): number {
-  let safe = marks[0];
-  let bound = marks[marks.length - 1];
-  const between = (): number[] => marks.filter((mark) => mark > safe && mark < bound);
+export function lastHarmless(
+  start: number,
+  limit: number,
+  marks: () => Iterable<number>,
+  harm: (level: number) => number,
+): number {
+  let safe = start;
+  let bound = limit;
   const probe = (level: number): void => {
+    if (level <= safe) return;
     const lost = harm(level);
     if (lost === 0) safe = level;
     else bound = level - lost / 2;
   };
+  const isOpen = (mark: number): boolean => mark > safe && mark < bound;
 
   // Trying the bound itself often ends the search at once, and bisecting guarantees that it ends.
-  while (between().length > 0) {
+  probe(bound);
+  probe(bound);
+  let open = safe < bound ? Float64Array.from(marks()).filter(isOpen).sort() : [];
+  while (open.length > 0) {
+    probe(open[open.length >> 1]);
     probe(bound);
-    const rest = between();
-    if (rest.length > 0) probe(rest[rest.length >> 1]);
+    open = open.filter(isOpen);
   }
-  if (safe < bound) probe(bound);
-  if (safe < bound) probe(bound);
+  probe(bound);
+  probe(bound);
   invariant(safe === bound, 'harm grows by 2 a level once it has begun');
-  return safe;
+  return bound;
 }

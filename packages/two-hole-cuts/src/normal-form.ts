@@ -6,14 +6,14 @@ import { Dijkstra } from '@cutpack/shortest-paths';
 export interface Part extends HoledGraph, Surgery {}
 
 /**
- * Splits a problem into parts in normal form: connected, with at least one hole, with positive lengths and no loop, and
- * with each rim edge as short as the distance between its ends. Packings of the parts add up to one of the whole.
+ * Splits a problem into parts in normal form: connected, with at least one hole, with positive lengths, and with each
+ * rim edge as short as the distance between its ends. Packings of the parts add up to one of the whole.
  *
- * Zero edges are contracted, and loops with them. Such a cycle fences the sphere off into regions that meet in a point:
+ * Zero edges are contracted. A cycle of them fences the sphere off into regions that meet in a point:
  * each region with a hole becomes a part, and the others shrink into that point. The parts own their lengths.
  */
 export function normalize({ graph, lengths, holes }: HoledGraph): Part[] {
-  const collapsed = collapsedEdges(graph, lengths);
+  const collapsed = collapsedEdges({ graph, lengths, holes });
   const region = new Int32Array(graph.faceCount).fill(-1);
   const parts: Part[] = [];
   for (const hole of holes) {
@@ -38,8 +38,10 @@ export function carryOver({ lengths, holes }: HoledGraph, { graph, edgeOrigin, f
   return { graph, lengths: carried, holes: holes.map((hole) => faceMap[hole]).filter((hole) => hole >= 0) };
 }
 
-/** Marks the edges whose ends are at distance 0. */
-function collapsedEdges({ vertexCount, edgeCount, head }: PlanarGraph, lengths: Float64Array): Uint8Array {
+/** Marks the zero edges, and the rim edges whose ends are at distance 0. Other such edges still count for a girth. */
+function collapsedEdges({ graph, lengths, holes }: HoledGraph): Uint8Array {
+  const { vertexCount, edgeCount, head } = graph;
+  const collapsed = new Uint8Array(edgeCount);
   const leader = new Int32Array(vertexCount).map((_, vertex) => vertex);
   const find = (start: number): number => {
     let vertex = start;
@@ -47,9 +49,14 @@ function collapsedEdges({ vertexCount, edgeCount, head }: PlanarGraph, lengths: 
     return vertex;
   };
   for (let edge = 0; edge < edgeCount; edge++) {
-    if (lengths[edge] === 0) leader[find(head[2 * edge])] = find(head[2 * edge + 1]);
+    if (lengths[edge] > 0) continue;
+    collapsed[edge] = 1;
+    leader[find(head[2 * edge])] = find(head[2 * edge + 1]);
   }
-  return new Uint8Array(edgeCount).map((_, edge) => Number(find(head[2 * edge]) === find(head[2 * edge + 1])));
+  for (const hole of holes) {
+    for (const dart of graph.boundary(hole)) if (find(head[dart]) === find(head[dart ^ 1])) collapsed[dart >> 1] = 1;
+  }
+  return collapsed;
 }
 
 /** Writes `hole` into `region` for each face that can be reached from it without crossing a collapsed edge. */

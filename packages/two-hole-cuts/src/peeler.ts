@@ -13,11 +13,13 @@
 //             \   (pocket) \     /
 //              \____________\___/
 //                           r → r⁺
+import type { HoledGraph } from '@cutpack/packing';
 import type { PlanarGraph } from '@cutpack/planar-embedding';
 import { DetourSearch, MovingSource } from '@cutpack/shortest-paths';
 import type { CutList } from './cut-list.js';
 import { invariant } from './invariant.js';
 import { lastHarmless } from './last-harmless.js';
+import { PocketFill } from './pocket-fill.js';
 
 /** Where `Peeler.rewind` stopped. */
 export interface Rewound {
@@ -34,70 +36,57 @@ export class Peeler {
   private readonly cuts: CutList;
   private readonly source: MovingSource;
   private readonly search: DetourSearch;
-  private readonly stack: Int32Array;
+  private readonly rim: Int32Array;
+  private readonly fill: PocketFill;
 
-  /** The current chain: its dart, w, ψ, and the darts along which ψ rises. */
+  /** The current chain: its dart, its w, and how many levels of it have been peeled. */
   private dart = -1;
   private width = 0;
-  private readonly level: Float64Array;
-  private readonly rising: number[] = [];
   private peeled = 0;
 
   /** The chains peeled since the last `rewind`, each with the first level that it has in `cuts`. */
   private history: { dart: number; start: number }[] = [];
 
-  /** Peeling lowers `lengths` in place and adds to `cuts`. Each rim edge must be a shortest path between its ends. */
-  constructor(graph: PlanarGraph, lengths: Float64Array, cuts: CutList) {
+  /** Peeling lowers the lengths in place and adds to `cuts`. Each rim edge must be a shortest path between its ends. */
+  constructor({ graph, lengths }: HoledGraph, hole: number, cuts: CutList) {
     this.graph = graph;
     this.lengths = lengths;
     this.cuts = cuts;
     this.source = new MovingSource(graph, lengths);
     this.search = new DetourSearch(graph);
-    this.level = new Float64Array(graph.vertexCount);
-    this.stack = new Int32Array(graph.vertexCount);
+    this.rim = graph.corners(hole);
+    this.fill = new PocketFill(graph);
   }
 
   /**
    * Grows the chain that the hole's own distances ask for at a dart of its rim, in either direction. Returns the number
-   * of levels that hold no vertex marked in `walls`.
+   * of levels before its boundary meets a vertex that is marked in `walls`.
    */
-  growAtRim(dart: number, rim: Int32Array, walls: Uint8Array): number {
+  growAtRim(dart: number, walls: Uint8Array): number {
+    const { rim, search, fill } = this;
     const near = this.source.moveTo(this.graph.tail(dart));
     const joins = Float64Array.from(rim, (vertex) => this.lengths[dart >> 1] + near[vertex]);
     const far = this.source.moveTo(this.graph.head[dart]);
     rim.forEach((vertex, i) => (joins[i] = (joins[i] - far[vertex]) / 2));
-    let levels = this.grow(dart, rim, joins, walls);
-    for (let v = walls.indexOf(1); v >= 0 && levels > 0; v = walls.indexOf(1, v + 1)) {
-      levels = Math.min(levels, this.level[v]);
-    }
-    return levels;
+    this.findRawLevels(dart, rim, joins);
+
+    const met = search.reached.filter((vertex) => walls[vertex]);
+    const isBlocked = met.length > 0 && search.detour[met[0]] === 0;
+    fill.run(search, this.graph.head[dart], isBlocked ? 0 : this.width);
+    const exposed = met.find((vertex) => 2 * fill.level[vertex] === search.detour[vertex]);
+    return exposed === undefined ? this.width : fill.level[exposed];
   }
 
-  /**
-   * Grows the chain of a dart in which each vertex `ends[i]` joins at level `joins[i]`, and returns its number of levels.
-   * It stops where its boundary meets a vertex marked in `stopAt`.
-   */
-  grow(dart: number, ends: ArrayLike<number>, joins: Float64Array, stopAt?: Uint8Array): number {
-    this.dart = dart;
-    this.width = this.lengths[dart >> 1];
-    this.peeled = 0;
-    const rootDistance = this.source.moveTo(this.graph.tail(dart));
-    const end = this.search.run(this.lengths, {
-      rootDistance,
-      direction: 'inward',
-      sources: ends,
-      offsets: joins.map((level) => 2 * level),
-      limit: 2 * this.width,
-      stopAt,
-    });
-    invariant(this.search.detour[this.graph.head[dart]] === 2 * this.width, "a dart's head joins its chain last");
-    this.fillPockets(end / 2);
-    return end / 2;
+  /** Grows the chain of a dart in which each vertex `ends[i]` joins at level `joins[i]`. Returns its number of levels. */
+  grow(dart: number, ends: ArrayLike<number>, joins: Float64Array): number {
+    this.findRawLevels(dart, ends, joins);
+    this.fill.run(this.search, this.graph.head[dart], this.width);
+    return this.width;
   }
 
   /** The level at which a vertex joins the current chain: ψ. */
   levelOf(vertex: number): number {
-    return this.level[vertex];
+    return this.fill.level[vertex];
   }
 
   /** A copy of the lengths with the first levels of the current chain peeled. */
@@ -107,10 +96,18 @@ export class Peeler {
     return lengths;
   }
 
+  /** How many of the current chain's first levels can be peeled before `harm`, as in `rewind`, turns positive. */
+  harmlessLevels(levels: number, harm: (lengths: Float64Array) => number): number {
+    const { level, rising } = this.fill;
+    const marks = (): number[] => rising.map((dart) => level[this.graph.head[dart]]);
+    return lastHarmless(0, levels, marks, (trial) => harm(this.trial(trial)));
+  }
+
   /** Peels the first levels of the current chain. Call it at most once for each chain. */
   peel(levels: number): void {
     if (levels === 0) return;
-    const { lengths, cuts, level } = this;
+    const { lengths, cuts } = this;
+    const { level } = this.fill;
     const start = cuts.width;
     this.peeled = levels;
     this.history.push({ dart: this.dart, start });
@@ -128,7 +125,7 @@ export class Peeler {
   /** Whether the current chain, as far as it has been peeled, shows that a vertex lies on a geodesic of the hole. */
   showsTight(vertex: number): boolean {
     const raw = this.search.detour[vertex] / 2;
-    return raw < this.width && raw <= this.peeled && raw === this.level[vertex];
+    return raw < this.width && raw <= this.peeled && raw === this.fill.level[vertex];
   }
 
   /**
@@ -139,7 +136,13 @@ export class Peeler {
     const { cuts, lengths, history } = this;
     this.history = [];
     const lengthsAt = (level: number): Float64Array => cuts.addLoads(lengths, 1, level);
-    const last = lastHarmless([...history.map(({ start }) => start), cuts.width], (level) => harm(lengthsAt(level)));
+    const first = history[0]?.start ?? cuts.width;
+    const last = lastHarmless(
+      first,
+      cuts.width,
+      () => cuts.to,
+      (level) => harm(lengthsAt(level)),
+    );
     if (last === cuts.width) return undefined;
     const beyond = lengthsAt(last + 1 / 2);
     lengths.set(lengthsAt(last));
@@ -148,48 +151,24 @@ export class Peeler {
     return { dart: history[history.findLastIndex(({ start }) => start <= last)].dart, beyond };
   }
 
-  /** Finds ψ, capped at `top`, by flooding from the dart's head while the raw level that bars the way is lowered. */
-  private fillPockets(top: number): void {
-    const { level, rising } = this;
-    const { head, outStart, outDarts } = this.graph;
-    const { detour, reached } = this.search;
-    level.fill(0);
-    rising.length = 0;
-    if (top === 0) return;
-    this.flood(head[this.dart], top);
-    for (let i = reached.length - 1; i >= 0; i--) {
-      const vertex = reached[i];
-      const raw = detour[vertex] / 2;
-      if (raw >= top) continue;
-      const before = rising.length;
-      for (let slot = outStart[vertex]; slot < outStart[vertex + 1]; slot++) {
-        if (level[head[outDarts[slot]]] > raw) rising.push(outDarts[slot]);
-      }
-      if (rising.length > before && level[vertex] < raw) this.flood(vertex, raw);
-    }
-  }
-
-  private flood(start: number, height: number): void {
-    const { level, stack } = this;
-    const { head, outStart, outDarts } = this.graph;
-    const { detour } = this.search;
-    level[start] = height;
-    stack[0] = start;
-    for (let size = 1; size > 0;) {
-      const vertex = stack[--size];
-      for (let slot = outStart[vertex], end = outStart[vertex + 1]; slot < end; slot++) {
-        const neighbour = head[outDarts[slot]];
-        if (level[neighbour] > 0 || detour[neighbour] < 2 * height) continue;
-        level[neighbour] = height;
-        stack[size++] = neighbour;
-      }
-    }
+  private findRawLevels(dart: number, ends: ArrayLike<number>, joins: Float64Array): void {
+    this.dart = dart;
+    this.width = this.lengths[dart >> 1];
+    this.peeled = 0;
+    const twiceRaw = this.search.run(this.lengths, {
+      rootDistance: this.source.moveTo(this.graph.tail(dart)),
+      direction: 'inward',
+      sources: ends,
+      offsets: joins.map((level) => 2 * level),
+      limit: 2 * this.width,
+    });
+    invariant(twiceRaw[this.graph.head[dart]] === 2 * this.width, "a dart's head joins its chain last");
   }
 
   private forEachStretch(levels: number, visit: (edge: number, from: number, to: number) => void): void {
-    const { level } = this;
+    const { level, rising } = this.fill;
     const { head } = this.graph;
-    for (const dart of this.rising) {
+    for (const dart of rising) {
       const from = level[head[dart ^ 1]];
       if (from < levels) visit(dart >> 1, from, Math.min(levels, level[head[dart]]));
     }

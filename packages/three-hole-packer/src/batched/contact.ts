@@ -50,15 +50,12 @@ export function peelToContact(work: Workbench, [largest, ...others]: TightSets):
   const walls = new Uint8Array(graph.vertexCount);
   for (const { geodesicEnds } of others) for (const vertex of geodesicEnds.keys()) walls[vertex] = 1;
 
-  const peeler = new Peeler(graph, lengths, work.cuts);
-  const rim = graph.corners(holes[largest.index]);
-  for (const [i, forward] of graph.boundary(holes[largest.index]).entries()) {
+  const peeler = new Peeler(work.holed, holes[largest.index], work.cuts);
+  const rim = graph.boundary(holes[largest.index]);
+  for (const [i, dart] of rim.entries()) {
     onProgress(i, rim.length);
-    for (const dart of [forward, forward ^ 1]) {
-      if (lengths[dart >> 1] > 0) peeler.peel(peeler.growAtRim(dart, rim, walls));
-    }
-    // An edge that is blocked both ways has a wall on one of its geodesics, or a hole on either side of one.
-    if (lengths[forward >> 1] > 0) break;
+    if (lengths[dart >> 1] > 0) peeler.peel(peeler.growAtRim(dart, walls));
+    if (lengths[dart >> 1] > 0) break;
   }
   peeler.rewind((trial) => Math.max(...necklaces.map((necklace) => shortfall(graph, trial, necklace, onProgress))));
   work.report('Contact', "Cuts are peeled at the largest hole until one of its geodesics touches another hole's.");

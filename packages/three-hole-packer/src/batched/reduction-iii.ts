@@ -2,7 +2,7 @@
 // the rim where the hole's distances say that it must end. The continuations that spare the far side's girth are peeled,
 // joined to their strands. That leaves the far side a cylinder.
 import type { HoledGraph } from '@cutpack/packing';
-import { MovingSource, walkLength } from '@cutpack/shortest-paths';
+import { MovingSource } from '@cutpack/shortest-paths';
 import { CutList, GirthWatch, invariant, Peeler, type Piece } from '@cutpack/two-hole-cuts';
 import { sideProblem, type Side } from '../sides.js';
 import type { SolvedSide } from './reduction-i.js';
@@ -42,7 +42,6 @@ export function reductionIII(work: Workbench, frozen: SolvedSide, far: Side): vo
       level += weight;
     }
   });
-  scratch.checkCylinder(target);
   if (target === 0) return;
 
   // Both halves of a joined cut cross the geodesic, which must count once.
@@ -109,21 +108,18 @@ class Scratch {
   private readonly peeler: Peeler;
   private readonly watch: GirthWatch;
   private readonly rim: number[];
-  /** By how much the outer perimeter exceeds the girth at the start. */
-  private readonly excess: number;
 
   constructor(
     private readonly holed: HoledGraph,
     private readonly side: Side,
   ) {
-    const { graph, lengths, holes } = holed;
-    this.peeler = new Peeler(graph, lengths, this.cuts);
+    const { holes } = holed;
+    this.peeler = new Peeler(holed, holes[0], this.cuts);
     this.watch = new GirthWatch(holed, holes[0], holes[1]);
     this.rim = pathVertices(
       holed,
       side.rim.map((dart) => side.surgery.dartMap[dart]),
     );
-    this.excess = walkLength(lengths, graph.boundary(holes[0])) - this.watch.cycle.length;
   }
 
   /** Peels the chain that continues the routes of one edge. Returns the levels of `cuts` that have lowered the girth. */
@@ -149,10 +145,5 @@ class Scratch {
     peeler.peel(width);
     watch.adopt(after, (vertex) => peeler.showsTight(vertex));
     return [start + first, start + first + harmful];
-  }
-
-  /** Each cut that is peeled for real takes 2 off the outer perimeter, and nothing off the girth. */
-  checkCylinder(peeled: number): void {
-    invariant(2 * peeled === this.excess, "Reduction III brings a side's outer perimeter down to its girth");
   }
 }

@@ -1,10 +1,10 @@
 // To zip the first t of a path that starts on a hole's rim: slit the graph open along it, so that the slit becomes part of
-// the hole, and on the left bank peel the first t levels of the distance from the slit's foot, without output. The left
+// the hole, and shrink the ball of radius t round the foot of the left bank to a point, without any output. The left
 // bank and the first t of the rim ahead collapse into the tip, and the right bank takes that rim's place. A vertex at
 // depth s < t stands for the point s of the right bank.
 import type { HoledGraph } from '@cutpack/packing';
 import { slit, type Surgery } from '@cutpack/planar-embedding';
-import { Dijkstra, girth } from '@cutpack/shortest-paths';
+import { Annulus, Dijkstra, girth } from '@cutpack/shortest-paths';
 import { carryOver, invariant, lastHarmless } from '@cutpack/two-hole-cuts';
 import { positionsAlong, shortfall } from './rim-shortfall.js';
 import { subdivideAt, type Subdivided } from './subdivide-at.js';
@@ -30,9 +30,7 @@ export function zipPath(work: Workbench, { zipped, spared }: ZipHoles, path: rea
   const positions = positionsAlong(start.lengths, rim);
   const open = (length: number): Opened =>
     openAlong(start, rim[0], path, [...positions.filter((p) => p < length), length]);
-  const girthOf = ({ graph, lengths, holes }: HoledGraph): number =>
-    girth(graph, lengths, holes[zipped], holes[spared]).length;
-  const girthBefore = girthOf(start);
+  const girthBefore = girth(start.graph, start.lengths, start.holes[zipped], start.holes[spared]).length;
 
   const harm = (length: number): number => {
     const opened = open(length);
@@ -40,14 +38,14 @@ export function zipPath(work: Workbench, { zipped, spared }: ZipHoles, path: rea
     const bankVertexAt = new Map(opened.bankPositions.map((position, i) => [position, opened.bankVertices[i]]));
     const vertices = rim.map((dart, i) => bankVertexAt.get(positions[i]) ?? start.graph.tail(dart));
     const lost = shortfall(after.graph, after.lengths, { vertices, positions }, work.reporter.progress('Zip'));
-    return Math.max(lost, girthBefore - girthOf(after));
+    // A cycle that the collapse shortens passes the ball, and so is a closed walk from the foot less twice the radius.
+    const { graph, lengths, holes } = opened.holed;
+    const annulus = new Annulus(graph, holes[zipped], holes[spared]);
+    const bound = girthBefore + 2 * length;
+    return Math.max(lost, bound - (annulus.shortestThrough(lengths, graph.tail(rim[0]), bound)?.length ?? bound));
   };
-  const top = wrapLimit(open(limit), zipped, rim);
-  const marks = [...positions, ...positionsAlong(start.lengths, path)].filter((mark) => mark < top);
-  const length = lastHarmless(
-    [...new Set([0, ...marks, top])].sort((a, b) => a - b),
-    harm,
-  );
+  const marks = (): number[] => [...positions, ...positionsAlong(start.lengths, path)];
+  const length = lastHarmless(0, wrapLimit(open(limit), zipped, rim), marks, harm);
   if (length === 0) return 0;
 
   const opened = open(length);
@@ -107,9 +105,15 @@ function wrapLimit(
   return top;
 }
 
-/** Peels the ball round the foot. */
+/**
+ * Shrinks the ball round the foot to a point. It eats into an edge from both ends, as it would if the edge were
+ * subdivided: otherwise a cycle whose vertices are all inside would stop shrinking, and harm would not be linear.
+ */
 function collapse({ holed, length, depth }: Opened): HoledGraph {
   const { head } = holed.graph;
-  const level = (dart: number): number => Math.min(length, depth[head[dart]]);
-  return { ...holed, lengths: holed.lengths.map((old, edge) => old - Math.abs(level(2 * edge) - level(2 * edge + 1))) };
+  const eaten = (dart: number): number => Math.max(0, length - depth[head[dart]]);
+  return {
+    ...holed,
+    lengths: holed.lengths.map((old, edge) => Math.max(0, old - eaten(2 * edge) - eaten(2 * edge + 1))),
+  };
 }
