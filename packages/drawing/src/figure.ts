@@ -1,6 +1,8 @@
-import type { Embedding, Packing } from '@cutpack/packing';
+import type { Embedding, Instance, InstanceWitnesses, Packing, VertexId } from '@cutpack/packing';
 import { follow } from './layout/follow.js';
+import { layOutObstruction } from './layout/obstruction.js';
 import { layOut, type Sheet } from './layout/sheet.js';
+import { tidy } from './layout/tidy.js';
 import type { PictureOptions, Remainder } from './options.js';
 import { drawPicture, type Picture } from './picture.js';
 import { Metrics, type Scene } from './scene.js';
@@ -21,6 +23,22 @@ export class Figure {
     return new Figure({ sheet: layOut(graph, coordinates), holes, lengths, ids });
   }
 
+  /**
+   * A graph that is not planar, with its Kuratowski subgraph highlighted. Without coordinates, that subgraph is drawn
+   * as a pentagon or as two rows.
+   *
+   * @param witness The witness of the `InstanceError` that refused the instance as `non-planar`.
+   */
+  static ofNonPlanar(instance: Instance, witness: InstanceWitnesses['non-planar']): Figure {
+    const ids = instance.nodes.map(({ id }) => id);
+    const numbers = new Map(ids.map((id, vertex) => [String(id), vertex]));
+    const vertexOf = (id: VertexId): number => numbers.get(String(id)) ?? 0;
+    const heads = (instance.edges ?? instance.links ?? []).flatMap(({ source, target }) => [target, source]);
+    const highlight = { vertices: witness.vertices.map(vertexOf), edges: witness.edges };
+    const sheet = layOutObstruction(instance.nodes, Int32Array.from(heads, vertexOf), highlight);
+    return new Figure({ sheet, holes: [], ids, highlight });
+  }
+
   /** The same drawing with other holes and lengths, and without a packing. */
   revised({ holes, lengths }: Pick<Embedding, 'holes' | 'lengths'>): Figure {
     return new Figure({ ...this.#scene, holes, lengths, metrics: undefined });
@@ -39,19 +57,21 @@ export class Figure {
   }
 
   /**
-   * What a step has left of this graph, drawn afresh but turned to resemble it.
+   * What a step has left of this graph, drawn to resemble it. Loops and parallel edges that enclose nothing are left out.
    *
    * @param scale What the remainder's lengths are to be divided by: the packing's `scale`.
    * @throws `RangeError` if the step belongs to a graph with another number of vertices.
    */
-  after({ graph, holes, lengths, vertexMap }: Remainder, scale: number): Figure {
+  after(step: Remainder, scale: number): Figure {
     const { sheet } = this.#scene;
+    const remainder = tidy(step);
+    const { graph, holes, lengths, vertexMap } = remainder;
     if (vertexMap.length !== sheet.original.vertexCount)
       throw new RangeError("The step is not on this figure's graph.");
     const merged = new Int32Array(graph.vertexCount);
     for (const image of vertexMap) if (image >= 0) merged[image]++;
     const left = lengths.map((length) => length / scale);
-    return new Figure({ sheet: follow(sheet, graph, vertexMap, holes), holes, lengths: left, merged });
+    return new Figure({ sheet: follow(sheet, remainder, merged), holes, lengths: left, merged });
   }
 
   /**

@@ -30,7 +30,7 @@ export interface PictureOptions {
   readonly view?: View;
   /** A metric to show as two or five coloured regions, by its number in the packing, from 0. */
   readonly metric?: number;
-  /** The most metrics to draw: 120 by default. Of more, a sample in proportion to weight is drawn, and the legend says so. */
+  /** The most metrics to draw: 60 by default. Of more, a sample in proportion to weight is drawn, and the legend says so. */
   readonly maxMetrics?: number;
   /** Whether to write the ids of the vertices. By default they are written where there is room. */
   readonly ids?: boolean;

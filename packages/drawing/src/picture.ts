@@ -13,7 +13,7 @@ import { drawBorders, drawCurves, drawRegions, nameRegions } from './svg/metrics
 import { COLOURS } from './svg/palette.js';
 import { Pen } from './svg/pen.js';
 
-const DEFAULT_MAX_METRICS = 120;
+const DEFAULT_MAX_METRICS = 60;
 
 /** A figure as SVG, and what is where in it. Points are in pixels from its top left corner. */
 export interface Picture {
@@ -63,7 +63,7 @@ export function drawPicture(scene: Scene, options: PictureOptions): Picture {
 
 /** The layers from the bottom up. */
 function drawLayers(scene: Scene, pen: Pen, options: PictureOptions, weave?: Weave): string[] {
-  const { metric, highlight = {} } = options;
+  const { metric, highlight = scene.highlight ?? {} } = options;
   const selection = weave && metric !== undefined ? scene.metrics?.select(metric, weave) : undefined;
   const forward = selection ? [] : highlight.metrics;
   return [
@@ -75,14 +75,14 @@ function drawLayers(scene: Scene, pen: Pen, options: PictureOptions, weave?: Wea
     selection && drawBorders(pen, selection),
     drawVertices(scene, pen),
     drawLengths(scene, pen, options.lengths),
-    drawIds(scene, pen, options.ids),
+    drawIds(scene, pen, options.ids, highlight.vertices),
     nameHoles(scene, pen),
-    selection && nameRegions(scene, pen, selection),
+    selection && nameRegions(pen, selection),
   ].map((layer) => layer ?? '');
 }
 
 function describe({ sheet, holes, metrics }: Scene): string {
-  const graph = `A planar graph with ${counted(sheet.original.edgeCount, 'edge')} and ${counted(holes.length, 'hole')}`;
+  const graph = `A graph with ${counted(sheet.original.edgeCount, 'edge')} and ${counted(holes.length, 'hole')}`;
   return metrics ? `${graph}, and a packing of ${counted(metrics.packing.metricCount, 'metric')}` : graph;
 }
 

@@ -4,17 +4,20 @@ import { sampleMetrics } from './curves/sample.js';
 import { type Mesh, triangulate } from './curves/triangulate.js';
 import { partsOn, type Thread, Weave } from './curves/weave.js';
 import type { Sheet } from './layout/sheet.js';
+import type { Highlight } from './options.js';
 
 /** A laid-out graph with all that is to be said about it. Edges and faces are those of the sheet's original. */
 export interface Scene {
   readonly sheet: Sheet;
   readonly holes: readonly number[];
-  readonly lengths: Float64Array;
+  readonly lengths?: Float64Array;
   /** For each vertex, its id. What a step has left has none. */
   readonly ids?: readonly VertexId[];
   /** After a step: for each vertex, how many of the instance's it stands for. */
   readonly merged?: Int32Array;
   readonly metrics?: Metrics;
+  /** What is highlighted unless a picture's options say otherwise. */
+  readonly highlight?: Highlight;
 }
 
 /** One metric, ready to be shown as regions. */

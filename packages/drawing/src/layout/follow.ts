@@ -1,18 +1,30 @@
 /* Lays out what a reduction has left of a graph so that it resembles the graph. */
-import { drawPlanar, type PlanarGraph } from '@cutpack/planar-embedding';
+import { drawPlanar } from '@cutpack/planar-embedding';
+import type { Remainder } from '../options.js';
 import { cheapest, type Positions } from '../plane.js';
+import { placeBends } from './bends.js';
 import { type Sheet, toSheet } from './sheet.js';
 import { type Simplified, simplify } from './simplify.js';
+import { tangledShare } from './tangles.js';
 
-/** `vertexMap` leads from the vertices of `before` to those of `graph`, whose `holes` are kept inside if possible. */
-export function follow(before: Sheet, graph: PlanarGraph, vertexMap: Int32Array, holes: readonly number[]): Sheet {
+/** Puts each vertex amid those that have merged into it. If that makes edges cross, the graph is drawn afresh. */
+export function follow(before: Sheet, { graph, vertexMap, holes }: Remainder, merged: Int32Array): Sheet {
   const simplified = simplify(graph);
+  if (!merged.includes(0)) {
+    const [x, y] = [before.x, before.y].map((values) => {
+      const means = new Float64Array(graph.vertexCount);
+      vertexMap.forEach((image, vertex) => image >= 0 && (means[image] += values[vertex] / merged[image]));
+      return means;
+    });
+    const amid = toSheet(simplified, placeBends(simplified, { x, y }));
+    if (tangledShare(amid) === 0) return amid;
+  }
   const outer = heirOfOuterFace(before, simplified, vertexMap, holes);
   const fresh = drawPlanar(simplified.graph, outer === undefined ? undefined : simplified.faceMap[outer]);
   return toSheet(simplified, turnedLike(before, fresh, vertexMap));
 }
 
-/** The face that has most of the old outline's vertices. Among equals, it is a long one. */
+/** The face that has most of the old outline's vertices. Among equals, it is a hole, or a long face. */
 function heirOfOuterFace(
   before: Sheet,
   { original }: Simplified,

@@ -41,7 +41,7 @@ export function toSheet(simplified: Simplified, positions: Positions): Sheet {
 }
 
 /** Moves and scales positions into the unit square. Halves cannot overflow. */
-function normalized(positions: Positions): Positions {
+export function normalized(positions: Positions): Positions {
   const { left, right, bottom, top } = boxOf(positions);
   const extent = Math.max(right / 2 - left / 2, top / 2 - bottom / 2) || 1;
   return {

@@ -25,7 +25,7 @@ const wave = (colour: string): string => path('M1 4C9 4 13 -4 21 -4', stroke(col
 /** Explains what the picture shows, in as many lines as the width calls for. */
 export function drawLegend(scene: Scene, width: number, weave?: Weave, metric?: number): Legend {
   const packing = scene.metrics?.packing;
-  const paragraphs = [[...graphEntries(scene), ...(packing ? packingEntries(scene, packing) : [])]];
+  const paragraphs = [[...graphEntries(scene), ...(packing ? packingEntries(scene, packing, weave) : [])]];
   if (packing && metric !== undefined) paragraphs.push(selectionEntries(packing, metric));
   if (packing && weave && weave.threads.length < packing.metricCount) {
     const share = `${weave.threads.length} of ${counted(packing.metricCount, 'metric')}`;
@@ -58,13 +58,16 @@ function graphEntries({ sheet, holes, merged }: Scene): Entry[] {
   return entries;
 }
 
-function packingEntries({ metrics }: Scene, { cutCount, metricCount }: Packing): Entry[] {
+function packingEntries({ metrics }: Scene, { cutCount, metricCount }: Packing, weave?: Weave): Entry[] {
   const line = (d: string, colour: string): string => path(d, stroke(colour, 2.5));
   const partlyFull = line('M1 0H21', COLOURS.slack) + line('M7 0H15', COLOURS.edge);
   const entries: (Entry | false | undefined)[] = [
     cutCount > 0 && { symbol: wave(COLOURS.cut), label: counted(cutCount, 'cut') },
     metricCount > cutCount && { symbol: wave(COLOURS.k23), label: counted(metricCount - cutCount, '(2,3)-metric') },
-    metricCount > 1 && { symbol: path('M1 0L21 -4V4Z', { fill: COLOURS.faintInk }), label: 'wider is heavier' },
+    new Set(weave?.weights).size > 1 && {
+      symbol: path('M1 0L21 -4V4Z', { fill: COLOURS.faintInk }),
+      label: 'wider is heavier',
+    },
     metrics?.fullness.some((share) => share >= 1) && { symbol: line('M1 0H21', COLOURS.edge), label: 'full edge' },
     metrics?.fullness.some((share) => share < 1) && { symbol: partlyFull, label: 'partly full' },
   ];

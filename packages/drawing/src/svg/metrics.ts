@@ -1,6 +1,6 @@
 /* The metrics as curves, and one of them as regions. */
 import type { Thread, Weave } from '../curves/weave.js';
-import { cheapest, clamp, distance, moved, type Point, pointOf, quantile } from '../plane.js';
+import { cheapest, clamp, distance, moved, type Point, quantile } from '../plane.js';
 import type { Scene, Selection } from '../scene.js';
 import { group, path, stroke, tag, text } from './markup.js';
 import { COLOURS, partStyles } from './palette.js';
@@ -50,11 +50,11 @@ function curveData(weave: Weave, { curves }: Thread, pen: Pen): string {
   return data.join('');
 }
 
-/** Fills the parts of a metric. They spill over the rims, so that they show where the graph has no faces to fill. */
+/** Fills the parts of a metric. Where an edge or a vertex has no face to fill beside it, they spill around it. */
 export function drawRegions({ sheet }: Scene, pen: Pen, { weave, thread, regions }: Selection): string {
   const { next } = weave.strands.mesh;
-  const exposed = Array.from(next.keys()).filter((dart) => next[dart] < 0);
-  const stretches = exposed.flatMap((dart) => regions.stretches(dart));
+  const exposed = Array.from(next.keys()).filter((dart) => next[dart] < 0 && next[dart ^ 1] < 0);
+  const stretches = exposed.flatMap((dart) => (dart & 1 ? [] : regions.stretches(dart)));
   const loners = Array.from(sheet.owner.keys()).filter((vertex) => sheet.graph.dartsFrom(vertex).length === 0);
   const corners = [...new Set(exposed.map((dart) => sheet.graph.head[dart])), ...loners];
   const outlines = regions.outlines();
@@ -85,21 +85,28 @@ export function drawBorders(pen: Pen, { weave, thread }: Selection): string {
   return group('selected', {}, [path(curveData(weave, thread, pen), style)]);
 }
 
-/** Names each part of a (2,3)-metric at the vertex nearest to its centre, so that colour is not the only clue. */
-export function nameRegions({ sheet }: Scene, pen: Pen, { thread, regions }: Selection): string {
-  if (thread.isCut) return '';
+/** Names each part of a (2,3)-metric, so that colour is not the only clue. */
+export function nameRegions(pen: Pen, selection: Selection): string {
+  if (selection.thread.isCut) return '';
   const names = partStyles(false).map(({ name, fill }, part) => {
-    const members = Array.from(regions.parts.keys()).filter((vertex) => regions.parts[vertex] === part);
-    const mean = (values: Float64Array): number => members.reduce((sum, v) => sum + values[v], 0) / members.length;
-    const centre: Point = [mean(sheet.x), mean(sheet.y)];
-    const [x, y] = pen.vertex(cheapest(members, (vertex) => distance(pointOf(sheet, vertex), centre)) ?? 0);
-    const shift = pen.spacing >= 56 ? 19 : 0;
-    const disc = { cx: x - shift, cy: y + shift, r: 13, fill, stroke: COLOURS.ink };
-    return tag('circle', disc) + text(name, disc.cx, disc.cy);
+    const [cx, cy] = placeOfName(pen, selection, part);
+    return tag('circle', { cx, cy, r: 13, fill, stroke: COLOURS.ink }) + text(name, cx, cy);
   });
-  return group(
-    'region-names',
-    { 'font-size': 13, 'font-weight': 600, 'text-anchor': 'middle', fill: COLOURS.ink },
-    names,
-  );
+  const style = { 'font-size': 13, 'font-weight': 600, 'text-anchor': 'middle', fill: COLOURS.ink };
+  return group('region-names', style, names);
+}
+
+/** The most central triangle that lies in a part; or else a place beside its most central vertex. */
+function placeOfName(pen: Pen, { weave, regions: { parts } }: Selection, part: number): Point {
+  const { head, next } = weave.strands.mesh;
+  const middle = (vertices: readonly number[]): Point =>
+    vertices.reduce<Point>((sum, vertex) => moved(sum, pen.vertex(vertex), 1 / vertices.length), [0, 0]);
+  const members = Array.from(parts.keys()).filter((vertex) => parts[vertex] === part);
+  const triangles = next
+    .flatMap((after, dart) => (dart < after ? [[head[dart], head[after], head[next[after]]]] : []))
+    .filter((corners) => corners.every((corner) => parts[corner] === part));
+  const centre = middle(members);
+  const beside = (point: Point): Point => moved(point, [point[0] < pen.width / 3 ? 1 : -1, 0], pen.size(1 / 3, 0, 28));
+  const places = triangles.length > 0 ? triangles.map(middle) : members.map((v) => beside(pen.vertex(v)));
+  return cheapest(places, (place) => distance(place, centre)) ?? centre;
 }

@@ -1,4 +1,4 @@
-/* The hues are Okabe and Ito's, which readers with any common colour blindness can tell apart. */
+/* The curves have Okabe and Ito's blue and vermilion. The fills stay apart under simulated colour blindness too. */
 
 export const COLOURS = {
   paper: '#ffffff',
@@ -21,16 +21,16 @@ export interface PartStyle {
 }
 
 const CUT_PARTS: PartStyle[] = [
-  { name: 'one side', fill: '#9fd3f2' },
-  { name: 'other side', fill: '#f5cf7a' },
+  { name: 'one side', fill: '#b8e0f7' },
+  { name: 'other side', fill: '#fbe5a6' },
 ];
 
 const K23_PARTS: PartStyle[] = [
-  { name: 'S₁', fill: '#5aa2d0' },
-  { name: 'S₂', fill: '#ea9a5c' },
-  { name: 'T₁', fill: '#f7f09b' },
-  { name: 'T₂', fill: '#8fd6c0' },
-  { name: 'T₃', fill: '#c58bb4' },
+  { name: 'S₁', fill: '#b8e0f7' },
+  { name: 'S₂', fill: '#fbe5a6' },
+  { name: 'T₁', fill: '#45ab8c' },
+  { name: 'T₂', fill: '#9384dc' },
+  { name: 'T₃', fill: '#ec9430' },
 ];
 
 export function partStyles(isCut: boolean): PartStyle[] {

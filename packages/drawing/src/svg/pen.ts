@@ -24,7 +24,7 @@ export class Pen {
     { width = DEFAULT_WIDTH, height, view = { zoom: 1, x: 0, y: 0 } }: PictureOptions,
   ) {
     const { left, right, bottom, top } = boxOf(sheet);
-    const margin = (this.margin = Math.min(46, 0.085 * Math.min(width, height ?? width)));
+    const margin = (this.margin = Math.min(46, 0.09 * Math.min(width, height ?? width)));
     const fitted = Math.min((width - 2 * margin) / (right - left), ((height ?? width) - 2 * margin) / (top - bottom));
     const scale = Number.isFinite(fitted) ? fitted : 1;
     this.width = width;
