@@ -106,21 +106,43 @@ export class HoleDistances {
   private slackFrom(x: number): Float64Array {
     let row = this.slackRows.get(x);
     if (row) return row;
+    const toX = this.distancesFrom(x);
+    this.tables ??= this.rims.map((rim) => this.tabulate(rim));
     const sources: number[] = [];
     const offsets: number[] = [];
-    const toX = this.distancesFrom(x);
-    for (const { rim, between } of (this.tables ??= this.rims.map((rim) => this.tabulate(rim)))) {
-      for (let t = 0, at = 0; t < rim.length; t++) {
-        let least = Infinity;
-        for (let s = 0; s < rim.length; s++) {
-          const gain = toX[rim[s]] - between[at++];
-          if (gain < least) least = gain;
-        }
-        sources.push(rim[t]);
-        offsets.push(least);
-      }
+    for (const table of this.tables) {
+      leastGains(table, toX).forEach((gain, t) => {
+        sources.push(table.rim[t]);
+        offsets.push(gain);
+      });
     }
     this.slackRows.set(x, (row = this.search.run(this.lengths, sources, { offsets }).slice()));
     return row;
   }
+}
+
+/**
+ * For each corner t, the least of d(sx) − d(st) over the corners s. Paths between interleaved corners cross, so as t
+ * goes round the rim the best s goes round too, and the best s of a middle t halves the search for the others.
+ */
+function leastGains({ rim, between }: RimTable, toX: Float64Array): Float64Array {
+  const size = rim.length;
+  const gains = new Float64Array(size).fill(Infinity);
+  // Corner t looks at the corners from t to t + size, counting on into a second turn.
+  const solve = (first: number, end: number, low: number, high: number): void => {
+    if (first === end) return;
+    const t = (first + end) >> 1;
+    let best = Math.max(low, t);
+    for (let at = best, last = Math.min(high, t + size); at <= last; at++) {
+      const s = at < size ? at : at - size;
+      const gain = toX[rim[s]] - between[t * size + s];
+      if (gain >= gains[t]) continue;
+      gains[t] = gain;
+      best = at;
+    }
+    solve(first, t, low, best);
+    solve(t + 1, end, best, high);
+  };
+  solve(0, size, 0, 2 * size);
+  return gains;
 }

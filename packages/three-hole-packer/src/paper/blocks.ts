@@ -1,12 +1,12 @@
 import type { PlanarGraph } from '@cutpack/planar-embedding';
 
-/** A face whose boundary passes a vertex twice, if there is one. */
-export function findRepeatedCorner(graph: PlanarGraph): { face: number; vertex: number } | undefined {
+/** A vertex that the boundary of some face passes twice, if there is one. */
+export function findRepeatedCorner(graph: PlanarGraph): number | undefined {
   const lastSeenAt = new Int32Array(graph.faceCount).fill(-1);
   for (let vertex = 0; vertex < graph.vertexCount; vertex++) {
     for (let slot = graph.outStart[vertex]; slot < graph.outStart[vertex + 1]; slot++) {
       const face = graph.face[graph.outDarts[slot]];
-      if (lastSeenAt[face] === vertex) return { face, vertex };
+      if (lastSeenAt[face] === vertex) return vertex;
       lastSeenAt[face] = vertex;
     }
   }
@@ -15,7 +15,7 @@ export function findRepeatedCorner(graph: PlanarGraph): { face: number; vertex: 
 
 /** Whether a graph with several faces is one block: connected, by Euler's formula, and without cut vertex or loop. */
 export function isOneBlock(graph: PlanarGraph): boolean {
-  return graph.vertexCount - graph.edgeCount + graph.faceCount === 2 && !findRepeatedCorner(graph);
+  return graph.vertexCount - graph.edgeCount + graph.faceCount === 2 && findRepeatedCorner(graph) === undefined;
 }
 
 /** The edges of each block. A bridge and a loop are blocks too. */

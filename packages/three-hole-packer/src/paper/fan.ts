@@ -38,7 +38,12 @@ export class Fan {
     return ((this.classes[vertex] >> pathClass) & 1) === 1;
   }
 
-  /** Such a path. */
+  /** Whether a shortest path to terminal j encloses just these holes with the arc that leads there. */
+  encloses(j: number, holes: number): boolean {
+    return this.reaches(this.rim.terminal(j), this.rim.arcClass(this.from, j) ^ holes);
+  }
+
+  /** A shortest path of some class to a vertex. */
   pathTo(target: number, pathClass: number): number[] {
     const { graph } = this.rim.holed;
     const path: number[] = [];

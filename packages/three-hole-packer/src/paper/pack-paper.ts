@@ -1,6 +1,7 @@
 import type { HoledGraph, Layout } from '@cutpack/packing';
 import { packFewHoles } from '../few-holes.js';
 import type { Reporter } from '../reporter.js';
+import { confirmNecklaces } from './necklace.js';
 import { preprocess } from './preprocessing.js';
 import { reductionI } from './reduction-i.js';
 import { reductionII } from './reduction-ii.js';
@@ -19,6 +20,7 @@ export function packPaper(problem: HoledGraph, reporter: Reporter): Layout {
   preprocess(work); // Section 2: (C1), (C2), (C3)
   reductionI(work); // Section 3: (C4)
   reductionII(work); // Section 5: (C5)
+  confirmNecklaces(work);
   reductionIII(work); // Section 6: (6.7)
   trianglesToStars(work); // Section 7: three paths,
   reductionI(work); // of equal length

@@ -29,7 +29,10 @@ export function reductionI(work: Workspace): void {
   while (removeExcessivePairs(work));
 }
 
-/** Establishes (C4) alone, and tells whether there was anything to do. */
+/**
+ * Establishes (C4) alone, and tells whether there was anything to do. Each edge must lie on a geodesic, as it does after
+ * preprocessing and after any good reduction since.
+ */
 export function removeExcessivePairs(work: Workspace): boolean {
   let reduced = false;
   for (let pair; (pair = findExcessivePair(work)); reduced = true) {
@@ -57,10 +60,10 @@ export function findExcessivePair(holed: HoledGraph): ExcessivePair | undefined 
     for (let i = 0; i < rim.size; i++) {
       fan.open(i);
       for (let j = i + rim.size - 1; rim.arcLength(i, j) > fan.distance[rim.terminal(j)]; j--) {
-        const [end, arcClass] = [rim.terminal(j), rim.arcClass(i, j)];
-        const enclosed = harmless.find((holes) => fan.reaches(end, arcClass ^ holes));
+        const enclosed = harmless.find((holes) => fan.encloses(j, holes));
         if (enclosed === undefined) continue;
-        return { hole, path: fan.pathTo(end, arcClass ^ enclosed), arc: rim.arc(i, j), type: enclosed === 0 ? 0 : 1 };
+        const path = fan.pathTo(rim.terminal(j), rim.arcClass(i, j) ^ enclosed);
+        return { hole, path, arc: rim.arc(i, j), type: enclosed === 0 ? 0 : 1 };
       }
     }
   }

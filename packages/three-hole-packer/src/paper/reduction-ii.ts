@@ -1,12 +1,12 @@
 // Section 5, Procedure II. Under (C4) both halves of a rim between antipodal terminals are shortest. Their most remote
 // paths are compared two by two, and straightened until the geodesics of type 0 all run one way round the hole.
-import { invariant } from '@cutpack/two-hole-cuts';
+import { invariant, type ProgressListener } from '@cutpack/two-hole-cuts';
 import { addAntipodes } from './antipodes.js';
 import { extractCuts, pullBack, totalWeight } from './cuts.js';
 import { Fan } from './fan.js';
 import { reductionI, removeExcessivePairs } from './reduction-i.js';
 import type { Rim } from './rim.js';
-import { classify, traceRemotePath, type Subcase } from './subcases.js';
+import { subcasesOf, traceRemotePath, type Subcase } from './subcases.js';
 import { upkeep } from './upkeep.js';
 import type { Workspace } from './workspace.js';
 
@@ -43,7 +43,7 @@ export function straightenNecklaces(work: Workspace): boolean {
 /** The antipodal terminals live in a copy of the graph, so they need no removing. */
 function straightenOnePair(work: Workspace, hole: number): boolean {
   const { rim, edgeOrigin } = addAntipodes(work, hole);
-  const subcase = findSubcase(rim);
+  const subcase = findSubcase(rim, work.reporter.progress('Reduction II'));
   if (!subcase) return false;
   const { name, holes, arc, misses, weight } = subcase;
   const cuts = extractCuts({ ...rim.holed, holes: [rim.hole, ...holes] }, work.unit, { meets: [arc], misses });
@@ -54,18 +54,19 @@ function straightenOnePair(work: Workspace, hole: number): boolean {
 }
 
 /** Of all pairs of most remote paths, the one that calls for the heaviest reduction. */
-function findSubcase(rim: Rim): Subcase | undefined {
+function findSubcase(rim: Rim, onProgress: ProgressListener): Subcase | undefined {
   const half = rim.size / 2;
   const fan = new Fan(rim);
   const paths = Array.from({ length: rim.size }, (_, i) =>
     traceRemotePath(rim, i, fan.open(i).mostRemotePath(i + half)),
   );
+  const twoTurns = [...paths, ...paths];
   let heaviest: Subcase | undefined;
-  for (const m of paths) {
-    for (let gap = 1; gap <= half; gap++) {
-      const subcase = classify(rim, m, paths[(m.start + gap) % rim.size]);
-      if (subcase && subcase.weight > (heaviest?.weight ?? 0)) heaviest = subcase;
+  paths.forEach((m, i) => {
+    onProgress(i, paths.length);
+    for (const subcase of subcasesOf(rim, m, twoTurns.slice(i + 1, i + half + 1))) {
+      if (subcase.weight > (heaviest?.weight ?? 0)) heaviest = subcase;
     }
-  }
+  });
   return heaviest;
 }

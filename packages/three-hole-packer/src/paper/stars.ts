@@ -8,7 +8,7 @@ import { finalDecomposition, reportFinalDecomposition } from '../final-decomposi
 import { splitSides } from '../sides.js';
 import type { Workspace } from './workspace.js';
 
-function innerFaces({ graph, holes }: HoledGraph): number[] {
+export function innerFaces({ graph, holes }: HoledGraph): number[] {
   return Array.from({ length: graph.faceCount }, (_, face) => face).filter((face) => !holes.includes(face));
 }
 

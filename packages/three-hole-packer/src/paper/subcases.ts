@@ -1,15 +1,16 @@
 // Section 5: how two most remote paths meet. M runs from s to its antipode t, and N from s′ to t′, where s, s′, t, t′
 // follow one another on the rim. The first and the last vertex of M that N shares are x and y.
 //
-//        Case 1                  Case 2
-//     s′        t             s′        t
-//      \       /               `-------.|
-//       x --> y                 x <--> y          N runs against M, and between their
-//      /       \               |`-------.         common vertices lie the lenses ω
-//     s         t′             s         t′
+//        Case 1                    Case 2
+//     s′         t               s′ ---.
+//       \       /                       v
+//        x --> y            s --> x <-> y --> t        N runs against M, and the lenses ω
+//       /       \                 |                    lie between their common vertices
+//      s         t′               '--> t′
 //
 // Every subcase ends in the same kind of reduction. It has a **pivot**, a vertex v of M, and peels the cuts that meet
 // L(ss′) but not M[s, v]. Afterwards v lies on a shortest s′–t path.
+import { invariant } from '@cutpack/two-hole-cuts';
 import type { Rim } from './rim.js';
 
 /** A most remote path from a terminal to its antipode. */
@@ -18,14 +19,24 @@ export interface RemotePath {
   readonly start: number;
   readonly darts: readonly number[];
   /** Its vertices, in order. */
-  readonly stops: ReadonlyMap<number, Stop>;
+  readonly stops: readonly Stop[];
 }
 
 /** The way along a path up to one of its vertices. */
 interface Stop {
+  readonly vertex: number;
   readonly dartCount: number;
   readonly length: number;
   readonly pathClass: number;
+}
+
+/** M and N, with the numbers of their first terminals: s < s′ ≤ t. */
+interface Pair {
+  readonly rim: Rim;
+  readonly m: RemotePath;
+  readonly n: RemotePath;
+  readonly s: number;
+  readonly sPrime: number;
 }
 
 /** A common vertex, as a stop of M and of N. */
@@ -49,59 +60,70 @@ export interface Subcase {
 
 export function traceRemotePath(rim: Rim, start: number, darts: readonly number[]): RemotePath {
   const { graph, lengths } = rim.holed;
-  let stop: Stop = { dartCount: 0, length: 0, pathClass: 0 };
-  const stops = new Map([[rim.terminal(start), stop]]);
+  let stop: Stop = { vertex: rim.terminal(start), dartCount: 0, length: 0, pathClass: 0 };
+  const stops = [stop];
   for (const dart of darts) {
     stop = {
+      vertex: graph.head[dart],
       dartCount: stop.dartCount + 1,
       length: stop.length + lengths[dart >> 1],
       pathClass: stop.pathClass ^ rim.edgeClass[dart >> 1],
     };
-    stops.set(graph.head[dart], stop);
+    stops.push(stop);
   }
   return { start, darts, stops };
 }
 
-/** The subcase of M and N, unless they are as Proposition 5.3 wants them. N starts at most half a turn after M. */
-export function classify(rim: Rim, m: RemotePath, n: RemotePath): Subcase | undefined {
-  const [s, sPrime] = [m.start, n.start > m.start ? n.start : n.start + rim.size];
-  const apart = rim.arcLength(s, sPrime);
-  const pivotAt = ({ onM, onN }: Meeting, name: Subcase['name'], holes: number[] = []): Subcase | undefined => {
-    const weight = (apart + onN.length - onM.length) / 2;
-    if (weight === 0) return undefined;
-    return { name, holes, arc: rim.arc(s, sPrime), misses: m.darts.slice(0, onM.dartCount), weight };
-  };
+/** The reductions that M calls for with each of some paths N, which start at most half a turn after it. */
+export function subcasesOf(rim: Rim, m: RemotePath, others: readonly RemotePath[]): Subcase[] {
+  const placeOnM = new Int32Array(rim.holed.graph.vertexCount).fill(-1);
+  m.stops.forEach(({ vertex }, place) => (placeOnM[vertex] = place));
+  const isShared = ({ vertex }: Stop): boolean => placeOnM[vertex] >= 0;
+  const meeting = (onN: Stop): Meeting => ({ onM: m.stops[placeOnM[onN.vertex]], onN });
 
-  const meetings = meet(m, n);
-  const [x, y] = [meetings[0], meetings[meetings.length - 1]];
-  if (x.onN.length <= y.onN.length) return pivotAt(x, '1b');
-
-  const [first, second] = essentialLenses(rim, meetings);
-  if (!first) return pivotAt(x, '2a');
-  if (second) return pivotAt(first.end, '2c', second.holes);
-  if (first.holes.length === 1) return pivotAt(x, '2b', first.holes);
-  if (2 * apart === rim.perimeter) return pivotAt(first.end, '2d, II');
-
-  // Rerouted along the other's side of the lens, one path goes backwards with type 0, and the two are in Subcase 1b.
-  const half = rim.size / 2;
-  const [t, tPrime] = [s + half, sPrime + half];
-  const detour = y.onM.length + y.onN.length;
-  const otherDetour = rim.perimeter - detour;
-  const [arc, misses] =
-    detour >= otherDetour
-      ? [rim.arc(tPrime, t + half), n.darts.slice(x.onN.dartCount)]
-      : [rim.arc(sPrime, t), n.darts.slice(0, y.onN.dartCount)];
-  return { name: '2d, I', holes: [], arc, misses, weight: (Math.max(detour, otherDetour) - apart) / 2 };
+  return others.flatMap((n) => {
+    const [first, last] = [n.stops.find(isShared), n.stops.findLast(isShared)];
+    invariant(first !== undefined && last !== undefined, 'paths between interleaved terminals meet');
+    const pair = { rim, m, n, s: m.start, sPrime: n.start > m.start ? n.start : n.start + rim.size };
+    if (placeOnM[first.vertex] <= placeOnM[last.vertex]) return pivotAt(pair, meeting(first), '1b') ?? [];
+    return caseTwo(pair, n.stops.filter(isShared).map(meeting).reverse()) ?? [];
+  });
 }
 
-/** The common vertices, in their order on M. */
-function meet(m: RemotePath, n: RemotePath): Meeting[] {
-  const meetings: Meeting[] = [];
-  m.stops.forEach((onM, vertex) => {
-    const onN = n.stops.get(vertex);
-    if (onN) meetings.push({ onM, onN });
-  });
-  return meetings;
+/** The subcase of two paths that run against each other. `meetings` are their common vertices, from x to y. */
+function caseTwo(pair: Pair, meetings: readonly Meeting[]): Subcase | undefined {
+  const [x, y] = [meetings[0], meetings[meetings.length - 1]];
+  const [lens, secondLens] = essentialLenses(pair.rim, meetings);
+  if (!lens) return pivotAt(pair, x, '2a');
+  if (secondLens) return pivotAt(pair, lens.end, '2c', secondLens.holes);
+  if (lens.holes.length === 1) return pivotAt(pair, x, '2b', lens.holes);
+  return pair.sPrime - pair.s < pair.rim.size / 2 ? reroute(pair, x, y) : pivotAt(pair, lens.end, '2d, II');
+}
+
+/** The reduction that puts a pivot on a shortest s′–t path, unless it lies on one already, as in Subcase 1a. */
+function pivotAt(
+  { rim, m, s, sPrime }: Pair,
+  { onM, onN }: Meeting,
+  name: Subcase['name'],
+  holes: readonly number[] = [],
+): Subcase | undefined {
+  const weight = (rim.arcLength(s, sPrime) + onN.length - onM.length) / 2;
+  if (weight === 0) return undefined;
+  return { name, holes, arc: rim.arc(s, sPrime), misses: m.darts.slice(0, onM.dartCount), weight };
+}
+
+/**
+ * Subcase 2d, I. Rerouted along the other's side of the lens, either path has type 0 when read backwards, and is in
+ * Subcase 1b with the other. That straightens the longer of R, from s by y to s′, and R′, from t by x to t′.
+ */
+function reroute({ rim, n, s, sPrime }: Pair, x: Meeting, y: Meeting): Subcase {
+  const half = rim.size / 2;
+  const [r, rPrime] = [y.onM.length + y.onN.length, rim.perimeter - y.onM.length - y.onN.length];
+  const [arc, misses] =
+    r >= rPrime
+      ? [rim.arc(sPrime + half, s + rim.size), n.darts.slice(x.onN.dartCount)]
+      : [rim.arc(sPrime, s + half), n.darts.slice(0, y.onN.dartCount)];
+  return { name: '2d, I', holes: [], arc, misses, weight: (Math.max(r, rPrime) - rim.arcLength(s, sPrime)) / 2 };
 }
 
 /** The lenses that hold a hole, each with its end that is nearer to t. */
