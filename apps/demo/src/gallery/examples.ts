@@ -1,0 +1,94 @@
+import type { Instance } from '@cutpack/packing';
+import { plate } from './mesh.js';
+import { grid, petersen, seeded, theta } from './shapes.js';
+
+export interface Example {
+  /** Its name in the page's address. */
+  readonly key: string;
+  readonly title: string;
+  /** What it shows. */
+  readonly caption: string;
+  build(): Instance;
+}
+
+/** The opening example's edges that are longer than 1, by length. They make the three ways from top to bottom alike. */
+const LONG_EDGES: Record<number, string> = {
+  2: '11-19 18-19 19-20 26-27 27-28 27-35',
+  3: '1-2 3-11 5-13 12-20 13-21 18-26 20-28 22-23 28-36 29-30',
+};
+
+function openingLength(source: number, target: number): number {
+  return [2, 3].find((length) => LONG_EDGES[length].split(' ').includes(`${source}-${target}`)) ?? 1;
+}
+
+/** Odd lengths up to `most`. In a grid they keep every cycle even, so the weights are whole numbers. */
+function oddLengths(seed: number, most: number): () => number {
+  const random = seeded(seed);
+  return () => 1 + 2 * Math.floor((random() * (most + 1)) / 2);
+}
+
+// prettier-ignore
+export const EXAMPLES: readonly Example[] = [
+  {
+    key: 'three-holes',
+    title: 'Three holes',
+    caption: 'Two openings and the outside are the holes. Every curve here has weight 1, so just count them.',
+    build: () => grid({ width: 8, height: 5, outer: true, windows: [[1, 1, 1, 2], [5, 1, 1, 2]], length: openingLength }),
+  },
+  {
+    key: 'one-hole',
+    title: 'One hole',
+    caption: 'With only the outside as a hole, cuts always suffice.',
+    build: () => grid({ width: 5, height: 4, outer: true, windows: [], length: oddLengths(2, 3) }),
+  },
+  {
+    key: 'two-holes',
+    title: 'Two holes',
+    caption: 'Cuts still suffice with two holes. Some run from one hole to the other.',
+    build: () => grid({ width: 7, height: 5, outer: true, windows: [[2, 1, 2, 2]], length: oddLengths(3, 3) }),
+  },
+  {
+    key: 'k23',
+    title: 'K₂,₃',
+    caption: 'The smallest graph where cuts fail. With all three faces as holes, it is one (2,3)-metric.',
+    build: () => theta([[1, 1], [1, 1], [1, 1]]),
+  },
+  {
+    key: 'theta',
+    title: 'Theta graph',
+    caption: 'Three paths between two poles. Cuts even out their lengths, and (2,3)-metrics do the rest.',
+    build: () => theta([[2, 3, 1, 3, 2], [3, 4, 2], [1, 4, 2, 2]]),
+  },
+  {
+    key: 'grid',
+    title: 'Unit grid',
+    caption: 'Every edge has length 1, so at most one curve crosses it.',
+    build: () => grid({ width: 16, height: 11, outer: true, windows: [[3, 2, 3, 4], [9, 5, 4, 3]] }),
+  },
+  {
+    key: 'mesh',
+    title: 'Delaunay mesh',
+    caption: 'A triangle mesh with Euclidean lengths. Its three boundary loops are the holes.',
+    build: plate,
+  },
+  {
+    key: 'zip',
+    title: 'A case for the zip',
+    caption: 'No shortest path of one hole passes between the other two. Under Steps, the zip moves a rim until one does.',
+    build: () => grid({ width: 10, height: 8, outer: false, windows: [[1, 1, 2, 2], [6, 1, 2, 2], [4, 5, 2, 1]] }),
+  },
+  {
+    key: 'large',
+    title: 'Grid of 10,000 vertices',
+    caption: 'Random lengths on a large grid. Zoom in to see single edges.',
+    build: () => grid({
+      width: 122, height: 88, outer: true, windows: [[24, 22, 16, 26], [78, 40, 20, 20]], length: oddLengths(4, 99),
+    }),
+  },
+  {
+    key: 'petersen',
+    title: 'Not planar: Petersen graph',
+    caption: 'A graph that cannot be drawn without crossings is refused, with a proof.',
+    build: petersen,
+  },
+];

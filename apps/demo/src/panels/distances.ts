@@ -1,0 +1,99 @@
+import type { Point } from '@cutpack/drawing';
+import type { Change } from '../session.js';
+import { byId, create, say } from '../ui/dom.js';
+import { counted, exact, rough } from '../words.js';
+import type { PairReport, Subject } from '../workers/reports.js';
+import { Panel } from './panel.js';
+
+/** The most terms of a sum that are written out, and the most pieces of a bar. */
+const [WRITTEN_TERMS, BAR_PIECES] = [14, 40];
+
+interface Term {
+  readonly amount: number;
+  readonly label: string;
+  readonly kind: 'edge' | 'cut' | 'k23';
+}
+
+/** Sets a shortest path between two rim vertices beside the weights that separate them. */
+export class DistancesPanel extends Panel {
+  private ends: readonly number[] = [];
+  private readonly menus = [byId<HTMLSelectElement>('from'), byId<HTMLSelectElement>('to')];
+
+  subject(): Subject {
+    return { ends: this.ends };
+  }
+
+  refresh(change: Change): void {
+    const rims = this.session.isSolvable ? (this.session.graph?.rims ?? []) : [];
+    if (change === 'solution') return void this.choose(this.ends);
+    for (const menu of this.menus) {
+      const options = rims.map((rim) => rim.map(({ index, name }) => new Option(name, String(index))));
+      menu.replaceChildren(...options.map((own, hole) => create('optgroup', { label: `Hole ${hole + 1}` }, own)));
+      menu.onchange = () =>
+        this.choose(this.menus.filter(({ value }) => value !== '').map(({ value }) => Number(value)));
+    }
+    const onRims = new Set(rims.flat().map(({ index }) => index));
+    const stays = change === 'edited' && this.ends.length > 0 && this.ends.every((end) => onRims.has(end));
+    const opposite = rims
+      .slice(0, 1)
+      .flatMap((rim) => [0.1, 0.6].map((share) => rim[Math.floor(share * rim.length)].index));
+    void this.choose(stays ? this.ends : opposite);
+  }
+
+  override async pick(point: Point): Promise<void> {
+    const vertex = await this.session.ask((studio) => studio.rimVertexAt(point));
+    if (vertex !== undefined) await this.choose(this.ends.length === 1 ? [...this.ends, vertex] : [vertex]);
+  }
+
+  private async choose(ends: readonly number[]): Promise<void> {
+    this.ends = ends;
+    this.menus.forEach((menu, slot) => (menu.value = String(ends[slot] ?? '')));
+    this.redraw();
+    const pair = ends.length === 2 ? await this.session.ask((studio) => studio.pair(ends[0], ends[1])) : undefined;
+    if (ends !== this.ends) return;
+    byId('sums').hidden = !pair;
+    say('pair-story', pair ? story(pair) : ends.length === 1 ? 'Now pick a second rim vertex.' : undefined);
+    if (pair) showSums(pair);
+  }
+}
+
+function story({ sharesHole, path, total }: PairReport): string {
+  if (!path) return 'No path joins these two: they lie in different components.';
+  if (sharesHole && total === path.total) return 'The sums agree, as they do for every two vertices of one hole.';
+  if (sharesHole) return 'The sums differ, so this packing is wrong.';
+  const outcome = total === path.total ? 'Here they happen to reach it.' : 'Here they fall short.';
+  return `These two lie on different holes, so the weights only promise not to exceed their distance. ${outcome}`;
+}
+
+function showSums({ path, terms, total }: PairReport): void {
+  const whole = Math.max(path?.total ?? 0, total);
+  const lengths = (path?.lengths ?? []).map((amount): Term => ({ amount, label: rough(amount), kind: 'edge' }));
+  const weights = terms.map(({ weight, steps, isCut }): Term => ({
+    amount: steps * weight,
+    label: steps > 1 ? `2 × ${rough(weight)}` : rough(weight),
+    kind: isCut ? 'cut' : 'k23',
+  }));
+  showSum('path', lengths, path?.total, whole);
+  showSum('weights', weights, total, whole);
+}
+
+function showSum(id: string, terms: readonly Term[], total: number | undefined, whole: number): void {
+  const written = terms
+    .slice(0, terms.length > WRITTEN_TERMS ? WRITTEN_TERMS / 2 : undefined)
+    .map(({ label }) => label);
+  if (written.length < terms.length) written.push(`… (${counted(terms.length, 'term')})`);
+  say(`${id}-total`, total === undefined ? 'none' : exact(total));
+  say(`${id}-terms`, written.join(' + '));
+  const pieces = (terms.length > BAR_PIECES ? totalsByKind(terms) : terms).map(({ amount, kind }) => {
+    const piece = create('span', { className: kind });
+    piece.style.width = `${(100 * amount) / (whole || 1)}%`;
+    return piece;
+  });
+  byId(`${id}-bar`).replaceChildren(...pieces);
+}
+
+function totalsByKind(terms: readonly Term[]): Omit<Term, 'label'>[] {
+  const totals = new Map<Term['kind'], number>();
+  for (const { kind, amount } of terms) totals.set(kind, (totals.get(kind) ?? 0) + amount);
+  return Array.from(totals, ([kind, amount]) => ({ kind, amount }));
+}
