@@ -1,0 +1,47 @@
+import { renameSync, writeFileSync } from 'node:fs';
+import { cpus } from 'node:os';
+import { Argument, Command } from 'commander';
+import { plotGrowth } from './plot.js';
+import { compareDijkstra } from './suites/dijkstra.js';
+import { compareStrategies, compareWithBaseline, measureFiles, measureGrowth } from './suites/packing.js';
+import { measurePlanarity } from './suites/planarity.js';
+
+interface Options {
+  quick?: boolean;
+  file?: string[];
+  plot?: string;
+}
+
+const SUITES: Record<string, (options: Options) => void> = {
+  packing: ({ quick }) => compareWithBaseline(quick ? 900 : 10_000),
+  growth: ({ quick, plot }) => {
+    const series = measureGrowth(quick ? [900, 2500] : [2500, 10_000, 31_600, 100_000]);
+    if (!plot) return;
+    writeFileSync(`${plot}.tmp`, plotGrowth(series));
+    renameSync(`${plot}.tmp`, plot);
+  },
+  strategies: ({ quick }) => compareStrategies(quick ? [144] : [144, 324, 729]),
+  dijkstra: ({ quick }) => compareDijkstra(quick ? [900] : [10_000, 100_000]),
+  planarity: ({ quick }) => measurePlanarity(quick ? [1000, 10_000] : [10_000, 100_000, 1_000_000]),
+};
+
+const program = new Command('bench')
+  .description('Measures Cutpack, and prints Markdown tables. Run it on a machine that is otherwise idle.')
+  .addArgument(new Argument('[suite...]', 'the suites to run; all by default').choices(Object.keys(SUITES)))
+  .option('--quick', 'use small sizes, to see that everything runs')
+  .option(
+    '--file <instance...>',
+    'measure instance files, as `cutpack convert` writes them; then no suite runs by default',
+  )
+  .option('--plot <svg>', 'write the plot of the growth suite to this file')
+  .parse();
+
+const options = program.opts<Options>();
+const suites = program.args.length > 0 || options.file ? program.args : Object.keys(SUITES);
+console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model ?? 'unknown processor'}`);
+try {
+  for (const suite of suites) SUITES[suite](options);
+  if (options.file) measureFiles(options.file);
+} catch (error) {
+  program.error(`bench: ${error instanceof Error ? error.message : String(error)}`);
+}

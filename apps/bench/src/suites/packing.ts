@@ -1,0 +1,77 @@
+import { spawnSync } from 'node:child_process';
+import { basename } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import type { Series } from '../plot.js';
+import { LAYOUTS, type Family, type LayoutName } from '../shapes.js';
+import { startTable, times } from '../table.js';
+import type { Measurement, Trial } from '../trial.js';
+
+const LAYOUT_NAMES = Object.keys(LAYOUTS) as LayoutName[];
+const PAPER_SECONDS = 60;
+const COLUMNS = ['Vertices', 'Rim  ', 'Baseline ms', 'Pack ms', 'Ratio', 'Merge ms', 'Verify ms', 'Peak MB', 'Metrics'];
+
+/** Runs a trial in a child process. Returns nothing if it does not finish in time. */
+function run(trial: Trial, seconds?: number): Measurement | undefined {
+  const script = fileURLToPath(new URL('trial.js', import.meta.url));
+  const timeout = seconds && 1000 * seconds;
+  const child = spawnSync(process.execPath, [script, JSON.stringify(trial)], { encoding: 'utf8', timeout });
+  if (child.error && 'code' in child.error && child.error.code === 'ETIMEDOUT') return undefined;
+  if (child.status !== 0)
+    throw new Error(`${JSON.stringify(trial)} failed: ${/^\w*Error.*/m.exec(child.stderr)?.[0] ?? child.stderr}`);
+  return JSON.parse(child.stdout) as Measurement;
+}
+
+function runBatched(source: Trial['source']): Measurement {
+  return run({ source, strategy: 'batched' }) as Measurement;
+}
+
+function cells(m: Measurement): (string | number)[] {
+  const ratio = times(m.packMs / m.baselineMs);
+  return [m.vertices, m.rim, m.baselineMs, m.packMs, ratio, m.mergeMs, m.verifyMs, m.peakMb, m.metrics];
+}
+
+/** The batched strategy against the baseline, on each family and layout. */
+export function compareWithBaseline(size: number): void {
+  const print = startTable('Packing', ['Family     ', 'Holes        ', ...COLUMNS]);
+  for (const family of ['unit grid', 'random grid', 'Delaunay', 'corridor'] satisfies Family[]) {
+    for (const layout of LAYOUT_NAMES) print([family, layout, ...cells(runBatched({ family, layout, size }))]);
+  }
+}
+
+export function measureFiles(paths: readonly string[]): void {
+  const print = startTable('Files', ['File               ', ...COLUMNS]);
+  for (const path of paths) print([basename(path), ...cells(runBatched(path))]);
+}
+
+/** Prints the largest size in full, and returns the ratio at every size. */
+export function measureGrowth(sizes: readonly number[]): Series[] {
+  const print = startTable('Growth, on random grids', ['Holes        ', ...COLUMNS]);
+  return LAYOUT_NAMES.map((layout) => {
+    const results = sizes.map((size) => runBatched({ family: 'random grid', layout, size }));
+    print([layout, ...cells(results[results.length - 1])]);
+    return { name: layout, points: results.map((m) => [m.vertices, m.packMs / m.baselineMs]) };
+  });
+}
+
+/** Both strategies, on growing sizes until the paper's runs out of time. */
+export function compareStrategies(sizes: readonly number[]): void {
+  const each = (name: string): string[] => [`${name} ms`, `${name} MB`, `${name} metrics`];
+  const print = startTable('Strategies, on Delaunay meshes', [
+    'Holes        ',
+    'Vertices',
+    'Baseline ms',
+    ...each('Batched'),
+    ...each('Paper'),
+  ]);
+  for (const layout of ['outer and two', 'three inner'] satisfies LayoutName[]) {
+    for (const size of sizes) {
+      const source = { family: 'Delaunay', layout, size } as const;
+      const batched = runBatched(source);
+      const paper = run({ source, strategy: 'paper' }, PAPER_SECONDS);
+      const figures = (m?: Measurement): (string | number)[] =>
+        m ? [m.packMs, m.peakMb, m.metrics] : [`over ${PAPER_SECONDS} s`, '', ''];
+      print([layout, batched.vertices, batched.baselineMs.toFixed(1), ...figures(batched), ...figures(paper)]);
+      if (!paper) break;
+    }
+  }
+}
