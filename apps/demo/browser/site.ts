@@ -26,6 +26,11 @@ function findChromium() {
 export async function startSite() {
   const browser = await chromium.launch({ executablePath: findChromium(), args: OFFLINE });
   const root = fileURLToPath(new URL('..', import.meta.url));
-  const server = await preview({ root, configFile: false, base: '/some/folder/', preview: { host: '127.0.0.1', port: 0 } });
+  const server = await preview({
+    root,
+    configFile: false,
+    base: '/some/folder/',
+    preview: { host: '127.0.0.1', port: 0 },
+  });
   return { browser, url: server.resolvedUrls.local[0], stop: () => Promise.all([browser.close(), server.close()]) };
 }

@@ -16,7 +16,10 @@ const NAMES = ['metrics', 'distances', 'steps', 'holes', 'lengths'] as const;
 
 const session = new Session();
 const redraw = (): void => void stage.redraw();
-const tabs = new Tabs(NAMES, redraw);
+const tabs = new Tabs(NAMES, () => {
+  session.dismissError();
+  redraw();
+});
 const panels: Record<(typeof NAMES)[number], Panel> = {
   metrics: new MetricsPanel(session, redraw),
   distances: new DistancesPanel(session, redraw),

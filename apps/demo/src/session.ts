@@ -94,6 +94,11 @@ export class Session {
     else void this.ask((studio) => studio.cancel());
   }
 
+  dismissError(): void {
+    this.error = undefined;
+    this.announce('status');
+  }
+
   private show(graph: GraphReport, change: Change): void {
     this.graph = graph;
     this.solution = this.solving = this.error = undefined;

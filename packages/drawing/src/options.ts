@@ -30,7 +30,10 @@ export interface PictureOptions {
   readonly view?: View;
   /** A metric to show as two or five coloured regions, by its number in the packing, from 0. */
   readonly metric?: number;
-  /** The most metrics to draw: 60 by default. Of more, a sample in proportion to weight is drawn, and the legend says so. */
+  /**
+   * The most metrics to draw. Of more, a sample in proportion to weight is drawn, and the legend says so. By default
+   * up to 150 are all drawn, and more are sampled with 60.
+   */
   readonly maxMetrics?: number;
   /** Whether to write the ids of the vertices. By default they are written where there is room. */
   readonly ids?: boolean;

@@ -13,7 +13,8 @@ import { drawBorders, drawCurves, drawRegions, nameRegions } from './svg/metrics
 import { COLOURS } from './svg/palette.js';
 import { Pen } from './svg/pen.js';
 
-const DEFAULT_MAX_METRICS = 60;
+/** By default so many metrics are all drawn. More would hide the graph, and then a small sample says as much. */
+const [MOST_IN_FULL, SAMPLE_SIZE] = [150, 60];
 
 /** A figure as SVG, and what is where in it. Points are in pixels from its top left corner. */
 export interface Picture {
@@ -35,7 +36,9 @@ export function drawPicture(scene: Scene, options: PictureOptions): Picture {
   const { sheet, metrics } = scene;
   checkOptions(options, metrics?.packing);
   const pen = new Pen(sheet, options);
-  const weave = metrics?.weave(options.maxMetrics ?? DEFAULT_MAX_METRICS);
+  const weave = metrics?.weave(
+    options.maxMetrics ?? (metrics.packing.metricCount > MOST_IN_FULL ? SAMPLE_SIZE : Infinity),
+  );
   const legend = drawLegend(scene, pen.width, weave, options.metric);
   const footer = options.legend === false ? undefined : legend;
   const height = pen.height + (footer?.height ?? 0);

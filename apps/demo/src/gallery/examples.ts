@@ -75,7 +75,7 @@ export const EXAMPLES: readonly Example[] = [
     key: 'zip',
     title: 'A case for the zip',
     caption: 'No shortest path of one hole passes between the other two. Under Steps, the zip moves a rim until one does.',
-    build: () => grid({ width: 10, height: 8, outer: false, windows: [[1, 1, 2, 2], [6, 1, 2, 2], [4, 5, 2, 1]] }),
+    build: () => grid({ width: 11, height: 9, outer: false, windows: [[2, 2, 2, 3], [7, 2, 1, 2], [2, 6, 4, 1]] }),
   },
   {
     key: 'large',

@@ -1,6 +1,6 @@
 import type { Point } from '@cutpack/drawing';
 import { byId, create, say } from '../ui/dom.js';
-import { counted, exact, kindName, rough } from '../words.js';
+import { exact, kindName, rough } from '../words.js';
 import type { MetricReport, Subject } from '../workers/reports.js';
 import { Panel } from './panel.js';
 
@@ -19,11 +19,7 @@ export class MetricsPanel extends Panel {
     for (const isCut of [true, false]) {
       const [id, count] = isCut ? ['cuts', cutCount] : ['k23s', metricCount - cutCount];
       const listed = heaviest.filter((metric) => metric.isCut === isCut);
-      const heading =
-        listed.length < count
-          ? `The heaviest of ${counted(count, kindName(isCut))}:`
-          : `${counted(count, kindName(isCut))}${count > 0 ? ', by weight:' : ' here.'}`;
-      say(`${id}-count`, this.session.solution && heading);
+      say(`${id}-count`, this.session.solution && introduce(count, listed.length));
       byId(id).replaceChildren(...listed.map((metric) => this.chip(metric)));
     }
     byId<HTMLFieldSetElement>('metric-controls').disabled = metricCount === 0;
@@ -55,6 +51,11 @@ export class MetricsPanel extends Panel {
     const metric = await answer;
     if (index === this.selected) say('metric-story', metric && story(metric));
   }
+}
+
+function introduce(count: number, listed: number): string {
+  if (count <= 1) return ['This packing has none.', 'This packing has one, of weight'][count];
+  return `This packing has ${count.toLocaleString('en')}${listed < count ? '. The heaviest weigh' : ', with the weights'}`;
 }
 
 function story({ index, isCut, weight }: MetricReport): string {

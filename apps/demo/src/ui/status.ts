@@ -21,7 +21,8 @@ function showWork({ activity, error, graph, solution, isSolvable }: Session): vo
   if (activity?.share === undefined) progress.removeAttribute('value');
   else progress.value = activity.share;
 
-  const verdict = activity ? undefined : solution?.verdict;
+  // Beside the error of another file, the last graph's verdict would mislead.
+  const verdict = activity || error ? undefined : solution?.verdict;
   say('verdict', verdict?.valid ? verified(verdict.edges, verdict.pairs) : undefined);
   say('error', error ?? graph?.fault ?? (verdict?.valid === false ? `Invalid: ${verdict.failure.message}` : undefined));
   say('advice', activity || solution || !graph ? undefined : advice(graph));
@@ -29,7 +30,7 @@ function showWork({ activity, error, graph, solution, isSolvable }: Session): vo
 }
 
 function verified(edges: number, pairs: number): string {
-  return `Verified exactly: no edge of ${edges.toLocaleString('en')} is overfull, and ${counted(pairs, 'rim distance')} add up.`;
+  return `Verified exactly: it fits ${counted(edges, 'edge')} and measures ${counted(pairs, 'distance')}.`;
 }
 
 function advice({ isPlanar, rims, faces }: GraphReport): string {

@@ -6,7 +6,7 @@ import type { MetricReport, PairReport, SolutionReport } from './reports.js';
 import type { Solved } from './solver.js';
 
 /** How many metrics of each kind are offered in a list. */
-const LISTED_METRICS = 16;
+const LISTED_METRICS = 10;
 
 /** Answers the page's questions about a packing. */
 export class Solution {

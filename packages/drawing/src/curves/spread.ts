@@ -1,12 +1,16 @@
 /* Slides the crossings along their gates until the curves run smoothly, but keeps them in order and apart. */
-import { between, clamp, distance, type Point, pointOf, shareAlong } from '../plane.js';
+import { between, clamp, distance, moved, type Point, pointOf, shareAlong } from '../plane.js';
 import type { Strands } from './strands.js';
 
-const SWEEPS = 24;
+const SWEEPS = 40;
 /** How much of its even spacing a crossing keeps to its neighbours and to the gate's ends. */
-const KEPT_SPACING = 0.62;
-/** How strongly a crossing is drawn back to its place in an even spacing. */
-const HOMING = 0.06;
+const KEPT_SPACING = { edge: 0.62, diagonal: 0.3 };
+/** How strongly a crossing of an edge is drawn back to its place in an even spacing. */
+const HOMING = 0.03;
+/** How much of its neighbours' curvature a crossing takes on: 0 makes a taut string, and 1 a spline. */
+const STIFFNESS = 0.85;
+/** How much of the way to its wish a crossing goes in one sweep. */
+const PACE = 0.7;
 
 /** The point of each crossing. `weights` has the weight of each, and heavier ones get more room. */
 export function spreadCrossings(strands: Strands, rows: Map<number, number[]>, weights: readonly number[]): Point[] {
@@ -16,19 +20,24 @@ export function spreadCrossings(strands: Strands, rows: Map<number, number[]>, w
     const [from, to] = [pointOf(mesh, mesh.head[2 * gate + 1]), pointOf(mesh, mesh.head[2 * gate])];
     const homes = evenShares(row.map((crossing) => weights[crossing]));
     row.forEach((crossing, slot) => (points[crossing] = between(from, to, homes[slot])));
-    return { row, from, to, homes };
+    return { row, from, to, homes, isEdge: gate < mesh.edgeCount };
   });
+  const curvatures: Point[] = weights.map(() => [0, 0]);
   const smoothed = (crossing: number): Point => {
-    const [left, right] = [link[2 * crossing], link[2 * crossing + 1]];
-    if (left < 0 || right < 0) return points[Math.max(left, right) >> 1] ?? points[crossing];
-    const [own, a, b] = [points[crossing], points[left >> 1], points[right >> 1]];
-    const toA = distance(own, a);
-    return between(a, b, toA / (toA + distance(own, b) || 1));
+    const [own, left, right] = [points[crossing], link[2 * crossing] >> 1, link[2 * crossing + 1] >> 1];
+    if (left < 0 || right < 0) return points[Math.max(left, right)] ?? own;
+    const [toLeft, toRight] = [distance(own, points[left]), distance(own, points[right])];
+    if (toLeft * toRight === 0) return own;
+    const taut = between(points[left], points[right], toLeft / (toLeft + toRight));
+    curvatures[crossing] = [(own[0] - taut[0]) / (toLeft * toRight), (own[1] - taut[1]) / (toLeft * toRight)];
+    const bulge = moved(taut, between(curvatures[left], curvatures[right], 0.5), STIFFNESS * toLeft * toRight);
+    return between(own, bulge, PACE);
   };
   for (let sweep = 0; sweep < SWEEPS; sweep++) {
-    for (const { row, from, to, homes } of gates) {
-      const wishes = row.map((c, slot) => (1 - HOMING) * shareAlong(from, to, smoothed(c)) + HOMING * homes[slot]);
-      keepApart(wishes, homes).forEach((share, slot) => (points[row[slot]] = between(from, to, share)));
+    for (const { row, from, to, homes, isEdge } of gates) {
+      const [homing, kept] = isEdge ? [HOMING, KEPT_SPACING.edge] : [0, KEPT_SPACING.diagonal];
+      const wishes = row.map((c, slot) => (1 - homing) * shareAlong(from, to, smoothed(c)) + homing * homes[slot]);
+      keepApart(wishes, homes, kept).forEach((share, slot) => (points[row[slot]] = between(from, to, share)));
     }
   }
   return points;
@@ -45,11 +54,11 @@ function evenShares(weights: readonly number[]): number[] {
   });
 }
 
-/** Shares near the wishes whose gaps are no less than `KEPT_SPACING` of those between the homes. */
-function keepApart(wishes: readonly number[], homes: readonly number[]): number[] {
-  const slack = wishes.map((wish, slot) => clamp(wish - KEPT_SPACING * homes[slot], 0, 1 - KEPT_SPACING));
+/** Shares near the wishes whose gaps are no less than `kept` of those between the homes. */
+function keepApart(wishes: readonly number[], homes: readonly number[], kept: number): number[] {
+  const slack = wishes.map((wish, slot) => clamp(wish - kept * homes[slot], 0, 1 - kept));
   const [rising, falling] = [[...slack], [...slack]];
   for (let slot = 1; slot < slack.length; slot++) rising[slot] = Math.max(rising[slot], rising[slot - 1]);
   for (let slot = slack.length - 2; slot >= 0; slot--) falling[slot] = Math.min(falling[slot], falling[slot + 1]);
-  return homes.map((home, slot) => KEPT_SPACING * home + (rising[slot] + falling[slot]) / 2);
+  return homes.map((home, slot) => kept * home + (rising[slot] + falling[slot]) / 2);
 }

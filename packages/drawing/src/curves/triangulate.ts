@@ -4,6 +4,8 @@ import { type Positions, turn } from '../plane.js';
 
 /** The edges of a sheet and then the diagonals, all called **gates**. Gate g has the darts 2g and 2g + 1. */
 export interface Mesh extends Positions {
+  /** The gates from this number on are the diagonals. */
+  readonly edgeCount: number;
   /** For each dart, the vertex that it points to. */
   readonly head: readonly number[];
   /** For each dart, the next around the triangle on its left; or −1 if a hole or the outside is there. */
@@ -17,10 +19,11 @@ interface Draft extends Mesh {
 
 /** Triangulates all faces of the sheet's graph but the `open` ones. */
 export function triangulate({ graph, x, y }: Sheet, open: ReadonlySet<number>): Mesh {
-  const mesh: Draft = { x, y, head: Array.from(graph.head), next: Array.from(graph.head, () => -1) };
+  const { edgeCount } = graph;
+  const mesh: Draft = { x, y, edgeCount, head: Array.from(graph.head), next: Array.from(graph.head, () => -1) };
   for (let face = 0; face < graph.faceCount; face++)
     if (!open.has(face)) clipEars(mesh, Array.from(graph.boundary(face)));
-  flipDiagonals(mesh, graph.edgeCount);
+  flipDiagonals(mesh);
   return mesh;
 }
 
@@ -65,9 +68,9 @@ function isEar(mesh: Mesh, ring: readonly number[], a: number, b: number, c: num
  *        d                d
  * ```
  */
-function flipDiagonals(mesh: Draft, firstDiagonal: number): void {
-  const { head, next } = mesh;
-  const pending = Array.from({ length: head.length / 2 - firstDiagonal }, (_, i) => firstDiagonal + i);
+function flipDiagonals(mesh: Draft): void {
+  const { head, next, edgeCount } = mesh;
+  const pending = Array.from({ length: head.length / 2 - edgeCount }, (_, i) => edgeCount + i);
   for (let gate = pending.pop(); gate !== undefined; gate = pending.pop()) {
     const [ab, ba] = [2 * gate, 2 * gate + 1];
     const [bc, ad] = [next[ab], next[ba]];
@@ -78,7 +81,7 @@ function flipDiagonals(mesh: Draft, firstDiagonal: number): void {
     [head[ab], head[ba]] = [c, d];
     closeTriangle(mesh, ab, ca, ad);
     closeTriangle(mesh, ba, db, bc);
-    for (const side of [bc, ca, ad, db]) if (side >> 1 >= firstDiagonal) pending.push(side >> 1);
+    for (const side of [bc, ca, ad, db]) if (side >> 1 >= edgeCount) pending.push(side >> 1);
   }
 }
 

@@ -1,5 +1,5 @@
 /* The ids of vertices and the lengths of edges. */
-import { between, distance } from '../plane.js';
+import { between, distance, moved } from '../plane.js';
 import type { Scene } from '../scene.js';
 import { rimVertices } from './graph.js';
 import { brief, group, path, stroke, tag, text } from './markup.js';
@@ -23,7 +23,9 @@ export function drawIds(scene: Scene, pen: Pen, wanted: boolean | undefined, mar
   const roomy = wanted ? inSight : withRoom(scene, pen, inSight, DISC + LETTER * longestOf(inSight));
   const shown = [...new Set([...roomy, ...(marked.length <= MOST_MARKED ? marked : [])])];
   if (longestOf(shown) > 2) {
-    const beside = shown.map((vertex) => text(name(vertex), pen.vertex(vertex)[0] + 6, pen.vertex(vertex)[1] - 10));
+    const beside = shown.map((vertex) =>
+      text(name(vertex), ...moved(pen.vertex(vertex), [0.7, -1], marked.includes(vertex) ? 17 : 10)),
+    );
     const halo = { stroke: COLOURS.paper, 'stroke-width': 3, 'paint-order': 'stroke' };
     return group('ids', { 'font-size': 11, fill: COLOURS.ink, ...halo }, beside);
   }
@@ -48,23 +50,23 @@ function shortened(id: string): string {
   return letters.length > LONGEST_ID ? `${letters.slice(0, LONGEST_ID - 1).join('')}…` : id;
 }
 
-export function drawLengths(
-  { sheet: { graph, middle }, lengths }: Scene,
-  pen: Pen,
-  wanted: boolean | undefined,
-): string {
-  if (!lengths || !(wanted ?? pen.spacing >= 56)) return '';
-  const taken: { x: number; y: number; width: number }[] = [];
-  const labels = Array.from(middle, (piece, edge) => {
-    const [from, to] = [pen.vertex(graph.tail(2 * piece)), pen.vertex(graph.head[2 * piece])];
-    const [x, y] = between(from, to, 0.5);
-    const label = brief(lengths[edge]);
-    const width = LETTER * label.length + 6;
-    const isFree = (): boolean =>
-      distance(from, to) > 1.5 * width + DISC &&
-      taken.every((other) => Math.abs(other.y - y) > 14 || Math.abs(other.x - x) > (other.width + width) / 2);
-    if (!pen.sees([x, y]) || !(wanted ?? isFree())) return '';
-    taken.push({ x, y, width });
+/** Unless they are wanted, lengths are written only if most of them fit, and never on top of each other. */
+export function drawLengths({ sheet, lengths }: Scene, pen: Pen, wanted: boolean | undefined): string {
+  if (!lengths || !(wanted ?? pen.spacing >= 40)) return '';
+  const inSight = Array.from(sheet.middle, (piece, edge) => {
+    const [from, to] = [pen.vertex(sheet.graph.tail(2 * piece)), pen.vertex(sheet.graph.head[2 * piece])];
+    const [[x, y], label] = [between(from, to, 0.5), brief(lengths[edge])];
+    return { x, y, label, width: LETTER * label.length + 6, room: distance(from, to) };
+  }).filter(({ x, y }) => pen.sees([x, y]));
+  const shown = wanted ? inSight : [];
+  for (const own of wanted ? [] : inSight.filter(({ width, room }) => room > 1.5 * width + DISC)) {
+    const isClear = shown.every(
+      ({ x, y, width }) => Math.abs(y - own.y) > 14 || 2 * Math.abs(x - own.x) > width + own.width,
+    );
+    if (isClear) shown.push(own);
+  }
+  if (shown.length < 0.6 * inSight.length) return '';
+  const labels = shown.map(({ x, y, label, width }) => {
     const plate = { x: x - width / 2, y: y - 7, width, height: 14, rx: 7, fill: COLOURS.paper, opacity: 0.9 };
     return tag('rect', plate) + text(label, x, y);
   });
