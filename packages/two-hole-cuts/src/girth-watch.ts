@@ -27,16 +27,17 @@ export class GirthWatch {
     this.adopt((this.cycle = girth(graph, lengths, hole, other)));
   }
 
-  /** Whether a vertex is known that some shortest cycle will always pass, which makes `measure` cheap. */
-  get isAnchored(): boolean {
-    return this.anchor !== undefined;
+  /** A shortest cycle under lengths from which more cuts have been peeled; `cycle` itself if none is shorter. */
+  measure(lengths: Float64Array): Cycle {
+    const { graph, annulus, anchor, cycle } = this;
+    if (anchor !== undefined) return annulus.shortestThrough(lengths, anchor, cycle.length) ?? cycle;
+    const shortest = girth(graph, lengths, this.hole, this.other);
+    return shortest.length < cycle.length ? shortest : cycle;
   }
 
-  /** A shortest cycle under lengths from which more cuts have been peeled, if it is shorter than `cycle` was. */
-  measure(lengths: Float64Array): Cycle | undefined {
-    if (this.anchor !== undefined) return this.annulus.shortestThrough(lengths, this.anchor, this.cycle.length);
-    const shortest = girth(this.graph, lengths, this.hole, this.other);
-    return shortest.length < this.cycle.length ? shortest : undefined;
+  /** By how much the girth is less under lengths from which more cuts have been peeled. */
+  lossUnder(lengths: Float64Array): number {
+    return this.cycle.length - this.measure(lengths).length;
   }
 
   /** Takes a cycle that is shortest now. `isTight` may point out vertices that lie on geodesics of the first hole. */

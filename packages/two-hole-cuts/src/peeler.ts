@@ -16,7 +16,7 @@
 import type { HoledGraph } from '@cutpack/packing';
 import type { PlanarGraph } from '@cutpack/planar-embedding';
 import { DetourSearch, MovingSource } from '@cutpack/shortest-paths';
-import type { CutList } from './cut-list.js';
+import { CutList } from './cut-list.js';
 import { invariant } from './invariant.js';
 import { lastHarmless } from './last-harmless.js';
 import { PocketFill } from './pocket-fill.js';
@@ -31,12 +31,15 @@ export interface Rewound {
 
 /** Grows chains of convex cuts at the darts of one rim, one at a time, and peels them off the lengths. */
 export class Peeler {
+  /** The cuts that have been peeled and not yet taken. */
+  cuts = new CutList();
+
   private readonly graph: PlanarGraph;
   private readonly lengths: Float64Array;
-  private readonly cuts: CutList;
   private readonly source: MovingSource;
   private readonly search: DetourSearch;
   private readonly rim: Int32Array;
+  private readonly scratch: Float64Array;
   private readonly fill: PocketFill;
 
   /** The current chain: its dart, its w, and how many levels of it have been peeled. */
@@ -44,17 +47,17 @@ export class Peeler {
   private width = 0;
   private peeled = 0;
 
-  /** The chains peeled since the last `rewind`, each with the first level that it has in `cuts`. */
+  /** The chains in `cuts`, each with its first level there. */
   private history: { dart: number; start: number }[] = [];
 
-  /** Peeling lowers the lengths in place and adds to `cuts`. Each rim edge must be a shortest path between its ends. */
-  constructor({ graph, lengths }: HoledGraph, hole: number, cuts: CutList) {
+  /** Peeling lowers the lengths in place. Each rim edge must be a shortest path between its ends. */
+  constructor({ graph, lengths }: HoledGraph, hole: number) {
     this.graph = graph;
     this.lengths = lengths;
-    this.cuts = cuts;
     this.source = new MovingSource(graph, lengths);
     this.search = new DetourSearch(graph);
     this.rim = graph.corners(hole);
+    this.scratch = new Float64Array(lengths.length);
     this.fill = new PocketFill(graph);
   }
 
@@ -65,16 +68,23 @@ export class Peeler {
   growAtRim(dart: number, walls: Uint8Array): number {
     const { rim, search, fill } = this;
     const near = this.source.moveTo(this.graph.tail(dart));
-    const joins = Float64Array.from(rim, (vertex) => this.lengths[dart >> 1] + near[vertex]);
+    const width = this.lengths[dart >> 1];
+    const joins = new Float64Array(rim.length);
+    for (let i = 0; i < rim.length; i++) joins[i] = width + near[rim[i]];
     const far = this.source.moveTo(this.graph.head[dart]);
-    rim.forEach((vertex, i) => (joins[i] = (joins[i] - far[vertex]) / 2));
+    for (let i = 0; i < rim.length; i++) joins[i] = (joins[i] - far[rim[i]]) / 2;
     this.findRawLevels(dart, rim, joins);
 
-    const met = search.reached.filter((vertex) => walls[vertex]);
-    const isBlocked = met.length > 0 && search.detour[met[0]] === 0;
-    fill.run(search, this.graph.head[dart], isBlocked ? 0 : this.width);
-    const exposed = met.find((vertex) => 2 * fill.level[vertex] === search.detour[vertex]);
-    return exposed === undefined ? this.width : fill.level[exposed];
+    const { reached, detour } = search;
+    let next = 0;
+    while (next < reached.length && !walls[reached[next]]) next++;
+    const isBlocked = next < reached.length && detour[reached[next]] === 0;
+    fill.run(search, this.graph.head[dart], isBlocked ? 0 : width);
+    // A wall in a pocket has joined before its raw level, and is never on the boundary.
+    const exposed = reached
+      .subarray(next)
+      .find((vertex) => walls[vertex] > 0 && 2 * fill.level[vertex] === detour[vertex]);
+    return exposed === undefined ? width : fill.level[exposed];
   }
 
   /** Grows the chain of a dart in which each vertex `ends[i]` joins at level `joins[i]`. Returns its number of levels. */
@@ -89,18 +99,12 @@ export class Peeler {
     return this.fill.level[vertex];
   }
 
-  /** A copy of the lengths with the first levels of the current chain peeled. */
+  /** The lengths as they would be with the first levels of the current chain peeled, valid until the next call. */
   trial(levels: number): Float64Array {
-    const lengths = this.lengths.slice();
+    const lengths = this.scratch;
+    lengths.set(this.lengths);
     this.forEachStretch(levels, (edge, from, to) => (lengths[edge] -= to - from));
     return lengths;
-  }
-
-  /** How many of the current chain's first levels can be peeled before `harm`, as in `rewind`, turns positive. */
-  harmlessLevels(levels: number, harm: (lengths: Float64Array) => number): number {
-    const { level, rising } = this.fill;
-    const marks = (): number[] => rising.map((dart) => level[this.graph.head[dart]]);
-    return lastHarmless(0, levels, marks, (trial) => harm(this.trial(trial)));
   }
 
   /** Peels the first levels of the current chain. Call it at most once for each chain. */
@@ -129,16 +133,14 @@ export class Peeler {
   }
 
   /**
-   * Takes back what has been peeled since the last call, from the first level on that does harm. `harm` tells by how
+   * Takes back the levels of `cuts` from the first level on that does harm. `harm` tells by how
    * much some lengths fall short of a distance that must be kept. Returns nothing if there was no harm.
    */
   rewind(harm: (lengths: Float64Array) => number): Rewound | undefined {
     const { cuts, lengths, history } = this;
-    this.history = [];
     const lengthsAt = (level: number): Float64Array => cuts.addLoads(lengths, 1, level);
-    const first = history[0]?.start ?? cuts.width;
     const last = lastHarmless(
-      first,
+      0,
       cuts.width,
       () => cuts.to,
       (level) => harm(lengthsAt(level)),
@@ -148,7 +150,16 @@ export class Peeler {
     lengths.set(lengthsAt(last));
     cuts.truncate(last);
     this.source.reset();
+    this.history = history.filter(({ start }) => start < last);
     return { dart: history[history.findLastIndex(({ start }) => start <= last)].dart, beyond };
+  }
+
+  /** Hands over `cuts`, and starts a new list. */
+  takeCuts(): CutList {
+    const { cuts } = this;
+    this.cuts = new CutList();
+    this.history = [];
+    return cuts;
   }
 
   private findRawLevels(dart: number, ends: ArrayLike<number>, joins: Float64Array): void {

@@ -50,7 +50,7 @@ export function peelToContact(work: Workbench, [largest, ...others]: TightSets):
   const walls = new Uint8Array(graph.vertexCount);
   for (const { geodesicEnds } of others) for (const vertex of geodesicEnds.keys()) walls[vertex] = 1;
 
-  const peeler = new Peeler(work.holed, holes[largest.index], work.cuts);
+  const peeler = new Peeler(work.holed, holes[largest.index]);
   const rim = graph.boundary(holes[largest.index]);
   for (const [i, dart] of rim.entries()) {
     onProgress(i, rim.length);
@@ -58,5 +58,6 @@ export function peelToContact(work: Workbench, [largest, ...others]: TightSets):
     if (lengths[dart >> 1] > 0) break;
   }
   peeler.rewind((trial) => Math.max(...necklaces.map((necklace) => shortfall(graph, trial, necklace, onProgress))));
+  work.cuts.append(peeler.takeCuts());
   work.report('Contact', "Cuts are peeled at the largest hole until one of its geodesics touches another hole's.");
 }

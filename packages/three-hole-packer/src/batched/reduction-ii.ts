@@ -5,10 +5,11 @@ import { findContact, findTightSets, peelToContact } from './contact.js';
 import type { Workbench } from './workbench.js';
 import { zip } from './zip.js';
 
-/** Pauses after each change, for the caller to restore the normal form and to look for a separating geodesic. */
+/** Pauses after the collars and after the zip, for the caller to restore the normal form and to look for a separating geodesic. */
 export function* reductionII(work: Workbench): Generator<void, void> {
   for (let contacts = 0; ; contacts++) {
-    if (peelCollars(work)) yield;
+    peelCollars(work);
+    if (work.cuts.width > 0) yield;
     const tightSets = findTightSets(work);
     const contact = findContact(tightSets);
     if (contact) {
@@ -17,13 +18,11 @@ export function* reductionII(work: Workbench): Generator<void, void> {
     }
     invariant(contacts < 2, 'two rounds bring every hole into contact');
     peelToContact(work, tightSets);
-    yield;
   }
 }
 
-/** Makes each rim a shortest cycle round its hole, the paper's (C5). Returns whether that took any cuts. */
-function peelCollars(work: Workbench): boolean {
-  const start = work.cuts.width;
+/** Makes each rim a shortest cycle round its hole, the paper's (C5). */
+function peelCollars(work: Workbench): void {
   for (const hole of work.holed.holes) {
     const before = work.cuts.width;
     peelCollar(work.holed, hole, work.cuts, work.reporter.progress('Collar'));
@@ -31,5 +30,4 @@ function peelCollars(work: Workbench): boolean {
       work.report('Collar', 'Cuts are peeled at one hole until its rim is a shortest cycle round it.');
     }
   }
-  return work.cuts.width > start;
 }

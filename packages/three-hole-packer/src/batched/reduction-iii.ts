@@ -104,7 +104,6 @@ function pathVertices({ graph }: HoledGraph, path: readonly number[]): number[] 
 
 /** A copy of the far side, from which every continuation is peeled, harmful or not. */
 class Scratch {
-  readonly cuts = new CutList();
   private readonly peeler: Peeler;
   private readonly watch: GirthWatch;
   private readonly rim: number[];
@@ -114,12 +113,16 @@ class Scratch {
     private readonly side: Side,
   ) {
     const { holes } = holed;
-    this.peeler = new Peeler(holed, holes[0], this.cuts);
+    this.peeler = new Peeler(holed, holes[0]);
     this.watch = new GirthWatch(holed, holes[0], holes[1]);
     this.rim = pathVertices(
       holed,
       side.rim.map((dart) => side.surgery.dartMap[dart]),
     );
+  }
+
+  get cuts(): CutList {
+    return this.peeler.cuts;
   }
 
   /** Peels the chain that continues the routes of one edge. Returns the levels of `cuts` that have lowered the girth. */
@@ -134,12 +137,11 @@ class Scratch {
     invariant(width === joins[joins.length - 1], 'the strands fill each edge of the geodesic');
 
     // The harmful levels are consecutive, and each takes 2 off the girth. They begin by the level that reaches the hole.
-    const girth = watch.cycle.length;
-    const after = watch.measure(peeler.trial(width)) ?? watch.cycle;
-    const harmful = (girth - after.length) / 2;
+    const after = watch.measure(peeler.trial(width));
+    const harmful = (watch.cycle.length - after.length) / 2;
     const top = graph.corners(holes[1]).reduce((least, v) => Math.min(least, peeler.levelOf(v)), width);
-    let first = top - harmful;
-    if (harmful > 0 && top < width) first = top - (girth - (watch.measure(peeler.trial(top))?.length ?? girth)) / 2;
+    let first = Math.min(top, width - harmful);
+    if (harmful > 0 && first > 0 && top < width) first = top - watch.lossUnder(peeler.trial(top)) / 2;
 
     const start = this.cuts.width;
     peeler.peel(width);

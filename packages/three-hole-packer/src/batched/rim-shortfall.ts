@@ -35,8 +35,10 @@ export function shortfall(
   const perimeter = positions[vertices.length];
   const source = new MovingSource(graph, lengths);
   let worst = 0;
-  for (let i = 0; i < vertices.length - 1; i++) {
-    onProgress(i, vertices.length);
+  // Moving an end away along the rim keeps a shortfall, so some worst pair has an end on the first half.
+  const count = positions.findLastIndex((position, i) => i < vertices.length && 2 * position <= perimeter) + 1;
+  for (let i = 0; i < count; i++) {
+    onProgress(i, count);
     const distance = source.moveTo(vertices[i]);
     for (let j = i + 1; j < vertices.length; j++) {
       const arc = positions[j] - positions[i];
