@@ -3,7 +3,7 @@ import { COORDINATE_NAMES } from './formats/coordinates.js';
 import { Source, splitName } from './input/source.js';
 import type { InputFile, ReadOptions } from './options.js';
 import { quoteSome } from './phrases.js';
-import { isKnownHeader } from './table/table.js';
+import { isKnownHeader } from './table/header.js';
 
 const COMPANIONS = new Map([
   ['node', 'ele'],

@@ -33,6 +33,7 @@ const SIGNATURES: [RegExp, Format][] = [
 /** Starts that are likely, and that count only if the name says nothing. */
 const HINTS: [RegExp, Format][] = [
   [/^(mtllib |([og]\b.*\n\s*)*v([ \t]+[-+.\d]\S*){3})/, 'obj'],
+  [/^(c.*\n\s*)*(e \d+ \d+ *\n\s*){2}/, 'dimacs'],
   [/^:[?-~]+ *(\n|$)/, 'sparse6'],
   [/^[?-{}~][?-~]* *(\n[:?-~]* *)*$/, 'graph6'],
 ];
@@ -60,6 +61,10 @@ const FOREIGN_TEXTS: [RegExp, string][] = [
   [/^```/, 'wrapped in a Markdown code fence; delete the lines with ```'],
   [/^version https:\/\/git-lfs/, 'a Git LFS pointer; fetch the file itself with git lfs pull'],
 ];
+const FOREIGN_NAMES = new Map([
+  ['poly', "Triangle's input, not a mesh; run Triangle on it"],
+  ['adjlist', 'an adjacency list; save it as an edge list'],
+]);
 
 const SAMPLE = 20_000;
 
@@ -75,9 +80,8 @@ export function detectFormat(source: Source): Format {
   if (source.signature.startsWith('>>planar_code') || named === 'planar-code') return 'planar-code';
 
   const sample = source.text.slice(0, SAMPLE).trimStart();
-  const foreign = FOREIGN_TEXTS.find(([pattern]) => pattern.test(sample));
-  if (foreign) throw source.error('unsupported', `the file is ${foreign[1]}`, 1);
-  if (source.extension === 'poly') throw source.error('unsupported', 'a .poly file is no mesh yet; run Triangle on it');
+  const foreign = FOREIGN_TEXTS.find(([pattern]) => pattern.test(sample))?.[1] ?? FOREIGN_NAMES.get(source.extension);
+  if (foreign) throw source.error('unsupported', `the file is ${foreign}`);
   const start = sample.replace(/^((#|%|\/\/).*\n\s*)*/, '');
   const match = (table: [RegExp, Format][]): Format | undefined => table.find(([pattern]) => pattern.test(start))?.[1];
   const found = match(SIGNATURES) ?? named ?? match(HINTS);

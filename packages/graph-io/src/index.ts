@@ -6,4 +6,6 @@ export { completeInstance } from './holes/pin.js';
 export { limits } from './limits.js';
 export { type Format, formats, type InputFile, type ReadOptions } from './options.js';
 export { type GraphFile, readGraph, readGraphs, readJson } from './read.js';
-export { writeDistances } from './write/csv.js';
+export { writeCoordinates, writeDistances } from './write/csv.js';
+export type { CutOptions } from './write/cuts.js';
+export { type NexusOptions, writeNexus } from './write/nexus.js';

@@ -2,10 +2,12 @@
 export const limits = Object.freeze({
   /** Bytes in a file, before and after it is unpacked. */
   bytes: 500_000_000,
+  /** Characters on a line, in formats that are read line by line. */
+  line: 100_000_000,
   /** Vertices in a graph or mesh. */
-  vertices: 5_000_000,
+  vertices: 3_000_000,
   /** Edges, arcs, rows or cells. */
-  edges: 15_000_000,
+  edges: 6_000_000,
   /** Levels of nesting in XML and JSON. */
   nesting: 100,
 });

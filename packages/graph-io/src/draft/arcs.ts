@@ -39,7 +39,8 @@ export function mergeArcs(arcs: readonly Link[]): { links: Link[]; unequal: [Lin
     for (const [i, j] of oppositePairs(arcs, bundle)) {
       const [shorter, longer] = lengthOf(arcs[i]) <= lengthOf(arcs[j]) ? [arcs[i], arcs[j]] : [arcs[j], arcs[i]];
       if (longer.length !== undefined && longer.length !== shorter.length) unequal.push([shorter, longer]);
-      links[Math.min(i, j)] = { ...arcs[Math.min(i, j)], length: shorter.length };
+      const { from, to, line } = arcs[Math.min(i, j)];
+      links[Math.min(i, j)] = { from, to, length: shorter.length, line };
       links[Math.max(i, j)] = undefined;
     }
   }

@@ -78,7 +78,12 @@ export function optionalNumber(source: Source, value: unknown, what: string, lin
 
 /** A vertex at a position given as x, y and z, if it has both of the first two. */
 export function placedNode(source: Source, id: VertexId, position: readonly unknown[], line?: number): InstanceNode {
-  const [x, y, z] = position.slice(0, 3).map((value) => optionalNumber(source, value, 'the coordinate', line));
+  // igraph and pandas write NaN where a vertex has no value.
+  const [x, y, z] = position
+    .slice(0, 3)
+    .map((value) =>
+      value === 'NaN' || value === 'nan' ? undefined : optionalNumber(source, value, 'the coordinate', line),
+    );
   if (x === undefined || y === undefined) return { id };
   return z === undefined ? { id, x, y } : { id, x, y, z };
 }

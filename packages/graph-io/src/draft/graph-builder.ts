@@ -1,4 +1,5 @@
 import type { InstanceEdge, InstanceNode, VertexId } from '@cutpack/packing';
+import { toId } from '../input/numbers.js';
 import type { Source } from '../input/source.js';
 import { counted, quote } from '../phrases.js';
 import { type Link, mergeArcs } from './arcs.js';
@@ -8,7 +9,7 @@ import type { Draft } from './draft.js';
 export class GraphBuilder {
   readonly nodes: InstanceNode[] = [];
   private readonly nodeLines: (number | undefined)[] = [];
-  private readonly indexes = new Map<string, number>();
+  private readonly indexes = new Map<VertexId, number>();
   private readonly links: Link[] = [];
 
   constructor(private readonly source: Source) {}
@@ -23,7 +24,7 @@ export class GraphBuilder {
       throw this.source.error('malformed', `vertex ${quote(node.id)} has two positions, the ${first}`, line);
     }
     this.source.checkLimit(this.nodes.length + 1, 'vertices', line);
-    this.indexes.set(String(node.id), this.nodes.length);
+    this.indexes.set(keyOf(node.id), this.nodes.length);
     this.nodeLines.push(line);
     return this.nodes.push(node) - 1;
   }
@@ -34,7 +35,7 @@ export class GraphBuilder {
   }
 
   indexOf(id: VertexId): number | undefined {
-    return this.indexes.get(String(id));
+    return this.indexes.get(keyOf(id));
   }
 
   /** The index of a vertex that an edge names, and that must have been declared. */
@@ -82,4 +83,9 @@ export class GraphBuilder {
   private describe({ from, to }: Link): string {
     return `the edge from ${quote(this.nodes[from].id)} to ${quote(this.nodes[to].id)}`;
   }
+}
+
+/** The integer 7 and the string "7" name the same vertex. */
+function keyOf(id: VertexId): VertexId {
+  return typeof id === 'string' ? toId(id) : id;
 }

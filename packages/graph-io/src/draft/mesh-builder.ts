@@ -1,6 +1,7 @@
 import type { Lines } from '../input/lines.js';
 import type { Source } from '../input/source.js';
 import { counted } from '../phrases.js';
+import { groupsOf } from './arcs.js';
 import type { Draft } from './draft.js';
 import { joinSeams, type Point } from './seams.js';
 
@@ -68,19 +69,22 @@ export class MeshBuilder {
 
   /** Drops corners that repeat the one before, cells that have no area then, and cells that came earlier. */
   private properCells(cells: readonly Cell[]): Cell[] {
-    const seen = new Set<string>();
-    const proper: Cell[] = [];
-    const dropped: number[] = [];
-    for (const { corners: all, line } of cells) {
-      const corners = all.filter((corner, i) => corner !== all.at(i - 1));
-      if (corners.length >= 3 && seen.size < seen.add(cycleKey(corners)).size) proper.push({ corners, line });
-      else dropped.push(line);
+    const tidy = cells.map((cell) => {
+      const corners = cell.corners.filter((corner, i, all) => corner !== all.at(i - 1));
+      return corners.length === cell.corners.length ? cell : { corners, line: cell.line };
+    });
+    const isProper = new Uint8Array(cells.length);
+    for (const alike of groupsOf(cells.length, (i) => (tidy[i].corners.length < 3 ? -1 : roughKey(tidy[i].corners)))) {
+      const firsts =
+        alike.length === 1 ? alike : new Map(alike.reverse().map((i) => [cycleKey(tidy[i].corners), i])).values();
+      for (const i of firsts) isProper[i] = 1;
     }
+    const dropped = tidy.filter((_, i) => !isProper[i]);
     if (dropped.length > 0) {
       const reason = 'for repeating another or having fewer than three corners';
-      this.cellSource.note(`left out ${counted(dropped.length, 'cell')} ${reason}`, dropped[0]);
+      this.cellSource.note(`left out ${counted(dropped.length, 'cell')} ${reason}`, dropped[0].line);
     }
-    return proper;
+    return tidy.filter((_, i) => isProper[i]);
   }
 
   private withoutSeams(cells: Cell[]): Cell[] {
@@ -97,6 +101,11 @@ export class MeshBuilder {
     );
     return this.properCells(cells.map(({ corners, line }) => ({ corners: corners.map((c) => joined[c]), line })));
   }
+}
+
+/** A number that equal cells share, and few others. */
+function roughKey(corners: readonly number[]): number {
+  return corners.reduce((a, b) => Math.min(a, b)) * 2 ** 26 + (corners.reduce((a, b) => a + b) % 2 ** 26);
 }
 
 /** The same text for a cycle wherever it starts and whichever way it runs. */

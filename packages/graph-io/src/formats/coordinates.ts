@@ -60,7 +60,8 @@ function readTablePositions(source: Source, positions: GraphBuilder, nodes: read
   const width = (table.header ?? table.rows[0]).cells.length;
   table.rows.forEach(({ cells, line }, index) => {
     if (cells.length > width) throw source.error('malformed', `the row has ${cells.length} cells, not ${width}`, line);
-    const id: VertexId = idColumn < 0 ? firstId + index : readId(cells[idColumn] ?? '');
+    if (idColumn >= 0 && !cells[idColumn]) throw source.error('malformed', 'the row has no id', line);
+    const id: VertexId = idColumn < 0 ? firstId + index : readId(cells[idColumn]);
     const node = placedNode(
       source,
       id,

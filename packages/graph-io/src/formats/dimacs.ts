@@ -34,7 +34,11 @@ export function readDimacs(source: Source): Draft {
   const first = numbering.first(1);
   const graph = new GraphBuilder(source);
   graph.addNumberedNodes(vertexCount, first);
-  for (const arc of arcs) graph.addLink({ ...arc, from: arc.from - first, to: arc.to - first });
+  for (const arc of arcs) {
+    arc.from -= first;
+    arc.to -= first;
+    graph.addLink(arc);
+  }
   const draft = graph.finish();
   // Some files list each edge in both directions, and count it once.
   if (edgeCount !== undefined && edgeCount !== arcs.length && edgeCount !== draft.instance.edges?.length) {

@@ -4,9 +4,10 @@ import { GraphBuilder } from '../draft/graph-builder.js';
 import type { Source } from '../input/source.js';
 import { counted, quote, quoteSome } from '../phrases.js';
 import { numberReader } from '../table/decimals.js';
-import { idReader } from '../table/ids.js';
+import { idReader, noteLookalikes } from '../table/ids.js';
 import type { Row } from '../table/rows.js';
-import { isNumericColumn, readTable, type Table } from '../table/table.js';
+import { isNumericColumn } from '../table/header.js';
+import { readTable, type Table } from '../table/table.js';
 import { readDictionaryTable } from './edge-dictionaries.js';
 
 /** Names for the two ends of an edge, the best first. */
@@ -41,9 +42,10 @@ export function readEdgeList(source: Source): Draft {
   };
   for (const row of table.rows) {
     const { cells, line } = row;
-    const ends = { from: vertexAt(row, from), to: vertexAt(row, to) };
-    graph.addLink({ ...ends, length: readNumber(cells[length], 'the length', line), line, directed: true });
+    const [u, v] = [vertexAt(row, from), vertexAt(row, to)];
+    graph.addLink({ from: u, to: v, length: readNumber(cells[length], 'the length', line), line, directed: true });
   }
+  noteLookalikes(source, graph.nodes);
   return graph.finish();
 }
 

@@ -78,8 +78,11 @@ export function parseGraphml(source: Source): GraphmlDocument {
       throw source.error('unsupported', `the XML is not GraphML: its root element is ${quote(name)}`, line);
     }
     const outer = scopes[scopes.length - 1];
-    const open = outer.foreign ? collector.openForeign : collector.open;
-    scopes.push({ ...outer, text: '', close: undefined, ...open.call(collector, local, attributes, outer, line) });
+    const { graph, directed, item, key, foreign } = outer;
+    const own = foreign
+      ? collector.openForeign(local, attributes, outer)
+      : collector.open(local, attributes, outer, line);
+    scopes.push(Object.assign({ graph, directed, item, key, foreign, text: '', close: undefined }, own));
   });
   parser.on('closetag', () => {
     const scope = scopes.pop();
@@ -121,7 +124,8 @@ class Collector implements GraphmlDocument {
       case 'edge': {
         if (!graph) throw this.source.error('malformed', `a <${name}> stands outside every <graph>`, line);
         const isArc = xml.directed === undefined ? directed : /^(true|1)$/i.test(xml.directed);
-        const added: Item = { xml, data: new Map(), line, directed: isArc };
+        const { id, source, target } = xml;
+        const added: Item = { xml: { id, source, target }, data: new Map(), line, directed: isArc };
         if (name === 'node') this.source.checkLimit(graph.nodes.push(added), 'vertices', line);
         else this.source.checkLimit(graph.edges.push(added), 'edges', line);
         return { item: added };

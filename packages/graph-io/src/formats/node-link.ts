@@ -81,8 +81,9 @@ function readExtras(source: Source, root: JsonObject): Pick<Instance, 'holes' | 
     if (!Array.isArray(lists) || !lists.every(Array.isArray)) {
       throw source.error('malformed', `"${key}" is not a list of lists`);
     }
-    extras[key] =
-      key === 'rotation' ? lists : lists.map((list) => list.map((id) => readId(source, id, `an id in "${key}"`)));
+    const read = (value: unknown): unknown =>
+      key === 'rotation' ? (toNumber(value) ?? value) : readId(source, value, `an id in "${key}"`);
+    extras[key] = lists.map((list) => list.map(read));
   }
   return extras;
 }
@@ -91,6 +92,8 @@ function readExtras(source: Source, root: JsonObject): Pick<Instance, 'holes' | 
 function isDirected(root: JsonObject, nodes: readonly Item[]): boolean {
   if (isObject(root.options) && 'type' in root.options) return root.options.type !== 'undirected';
   if (nodes.length > 0 && 'key' in nodes[0].fields && !('id' in nodes[0].fields)) return true;
+  // Where NetworkX allows no parallel edges, opposite ones are the same.
+  if (root.multigraph === false) return true;
   return [true, 'true', 'True', 1].some((yes) => field(root, 'directed') === yes);
 }
 

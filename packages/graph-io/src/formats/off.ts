@@ -29,7 +29,7 @@ export function readOff(source: Source): Draft {
 function readHeader(lines: Lines): { dimension: number; counts: string[] } {
   let words = lines.expectWords('the header');
   const orNextLine = (rest: string[]): string[] => (rest.length > 0 ? rest : lines.expectWords('the counts'));
-  const keyword = /^(?:ST)?C?N?(4?)(n?)OFF(\d*)$/i.exec(words[0]);
+  const keyword = /^(?:ST)?C?N?(4?)(n?)(?:OFF|off)(\d*)$/.exec(words[0]);
   if (!keyword) return { dimension: 3, counts: words };
   const [, homogeneous, anyDimension, attached] = keyword;
   if (homogeneous) throw lines.error('unsupported', 'OFF files with homogeneous coordinates are not read');

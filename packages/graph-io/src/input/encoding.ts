@@ -19,6 +19,7 @@ export function decode(source: Source, bytes: Uint8Array): string {
     const advice = 'save it as UTF-8, or name its encoding with --encoding';
     throw source.error('ambiguous', `this line is not UTF-8, though other parts of the file could be; ${advice}`, line);
   }
+  source.guessedEncoding = true;
   source.note('the text is not UTF-8 and was read as Windows-1252; --encoding names another code page', line);
   return decodeAs(source, bytes, 'windows-1252', false) ?? '';
 }

@@ -8,6 +8,8 @@ import type { Source } from './source.js';
 const SLICE = 4096;
 /** A member of a gzip file ends with its checksum and its unpacked size, in four bytes each. */
 const TRAILER = 8;
+/** So many unpacked bytes show at what rate a file unpacks. */
+const FAIR_SAMPLE = 16_000_000;
 
 export function isGzip(bytes: Uint8Array): boolean {
   return bytes[0] === 0x1f && bytes[1] === 0x8b;
@@ -17,15 +19,21 @@ export function isGzip(bytes: Uint8Array): boolean {
 export function gunzip(source: Source, packed: Uint8Array): Uint8Array {
   const trailers = new DataView(packed.buffer, packed.byteOffset, packed.byteLength);
   const members: { packedEnd: number; end: number }[] = [];
-  let size = 0;
+  const declared = (): number => trailers.getUint32(packed.length - 4, true);
+  let [size, fed] = [0, 0];
   const measure = new Gunzip((chunk) => {
     size += chunk.length;
-    if (size > limits.bytes) {
+    // The last bytes declare the size, but are noise in a file that is cut short. So they count only once the rate agrees.
+    const isHeadedPast = size > FAIR_SAMPLE && (size / fed) * packed.length > limits.bytes && declared() > limits.bytes;
+    if (size > limits.bytes || isHeadedPast) {
       throw source.error('limit', `the file unpacks to more than the limit of ${counted(limits.bytes, 'byte')}`);
     }
   });
   measure.onmember = (packedEnd) => members.push({ packedEnd, end: size });
-  feed(source, measure, packed);
+  feed(source, packed, (slice, isLast) => {
+    fed += slice.length;
+    measure.push(slice, isLast);
+  });
   members.push({ packedEnd: packed.length, end: size });
 
   const bytes = new Uint8Array(size);
@@ -34,7 +42,7 @@ export function gunzip(source: Source, packed: Uint8Array): Uint8Array {
     bytes.set(chunk, filled);
     filled += chunk.length;
   });
-  feed(source, fill, packed);
+  feed(source, packed, (slice, isLast) => fill.push(slice, isLast));
 
   members.forEach(({ packedEnd, end }, i) => {
     const member = bytes.subarray(members[i - 1]?.end ?? 0, end);
@@ -45,10 +53,10 @@ export function gunzip(source: Source, packed: Uint8Array): Uint8Array {
   return bytes;
 }
 
-function feed(source: Source, stream: Gunzip, packed: Uint8Array): void {
+function feed(source: Source, packed: Uint8Array, push: (slice: Uint8Array, isLast: boolean) => void): void {
   try {
     for (let start = 0; start < packed.length; start += SLICE) {
-      stream.push(packed.subarray(start, start + SLICE), start + SLICE >= packed.length);
+      push(packed.subarray(start, start + SLICE), start + SLICE >= packed.length);
     }
   } catch (error) {
     if (error instanceof ReadError) throw error;

@@ -1,5 +1,6 @@
 import type { ReadError, ReadErrorCode } from '../errors.js';
-import { quote } from '../phrases.js';
+import { limits } from '../limits.js';
+import { counted, quote } from '../phrases.js';
 import { toNumber } from './numbers.js';
 import type { Source } from './source.js';
 
@@ -38,6 +39,9 @@ export class Lines {
     const text = this.text.slice(this.offset, end);
     this.offset = end + 1;
     this.line++;
+    if (text.length > limits.line) {
+      throw this.error('limit', `the line is longer than the limit of ${counted(limits.line, 'character')}`);
+    }
     return text;
   }
 

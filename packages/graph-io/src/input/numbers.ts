@@ -4,7 +4,8 @@ const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 
 /** The finite number that a value is or spells in decimal, if any. `Number` alone would also take "" and "0x10". */
 export function toNumber(value: unknown): number | undefined {
-  const number = typeof value === 'string' && DECIMAL.test(value.trim()) ? Number(value) : value;
+  const text = typeof value === 'string' ? value.trim().replace('−', '-') : '';
+  const number = DECIMAL.test(text) ? Number(text) : value;
   return typeof number === 'number' && Number.isFinite(number) ? number : undefined;
 }
 

@@ -10,6 +10,8 @@ export class Source {
   readonly name: string;
   /** The extension in lower case, without the dot and without `.gz`. */
   readonly extension: string;
+  /** Whether the code page had to be guessed, which may be what breaks the syntax. */
+  guessedEncoding = false;
   private readonly data: Uint8Array | string;
   private decoded?: string;
 
@@ -48,7 +50,8 @@ export class Source {
   }
 
   error(code: ReadErrorCode, reason: string, line?: number): ReadError {
-    return new ReadError(code, reason, { file: this.name, line });
+    const hint = this.guessedEncoding && code === 'malformed' ? ' (the text is not UTF-8; try --encoding)' : '';
+    return new ReadError(code, reason + hint, { file: this.name, line });
   }
 
   note(sentence: string, line?: number): void {

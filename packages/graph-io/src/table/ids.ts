@@ -1,4 +1,4 @@
-import type { VertexId } from '@cutpack/packing';
+import type { InstanceNode, VertexId } from '@cutpack/packing';
 import { toId, toNumber } from '../input/numbers.js';
 import type { Source } from '../input/source.js';
 import { quote } from '../phrases.js';
@@ -19,4 +19,19 @@ export function idReader(source: Source, rows: readonly Row[], columns: readonly
     return Number;
   }
   return (cell) => toId(cell.startsWith("'") && FORMULA.test(cell) ? cell.slice(1) : cell);
+}
+
+/** In an edge list a slip of the finger makes a new vertex, and nothing else would show it. */
+export function noteLookalikes(source: Source, nodes: readonly InstanceNode[]): void {
+  if (nodes.every(({ id }) => typeof id === 'number')) return;
+  const seen = new Map<string, VertexId>();
+  for (const { id } of nodes) {
+    const plain = String(id)
+      .normalize('NFKC')
+      .toLowerCase()
+      .replace(/\.$|[\s\p{Cc}\p{Cf}]/gu, '');
+    const key = String(toNumber(plain) ?? plain);
+    if (seen.has(key)) return source.note(`${quote(seen.get(key))} and ${quote(id)} look alike, but are two vertices`);
+    seen.set(key, id);
+  }
 }

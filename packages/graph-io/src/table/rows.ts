@@ -8,6 +8,10 @@ export interface Row {
   readonly line: number;
 }
 
+export function isSame(a: Row, b: Row): boolean {
+  return a.cells.length === b.cells.length && a.cells.every((cell, i) => cell === b.cells[i]);
+}
+
 /** Stands for any run of blanks. */
 export const BLANKS = ' ';
 
@@ -34,7 +38,8 @@ export function splitRows(source: Source, delimiter: string): { rows: Row[]; com
 /** The cells of a row, or undefined if a quote is left open or is followed by more than a delimiter. */
 export function splitCells(text: string, delimiter: string): string[] | undefined {
   const raw = delimiter === BLANKS ? splitColumns(text) : splitDelimited(text, delimiter);
-  const cells = raw?.map((cell) => cell.trim().normalize());
+  const isAscii = !/[^\t -~]/.test(text);
+  const cells = raw?.map((cell) => (isAscii ? cell : cell.normalize()).trim());
   while (cells?.at(-1) === '') cells.pop();
   return cells;
 }
@@ -48,6 +53,9 @@ function splitColumns(text: string): string[] {
 
 function splitDelimited(text: string, delimiter: string): string[] | undefined {
   if (!text.includes('"')) return text.split(delimiter);
+  // Most quotes only wrap plain cells, and a parser for each such row would be slow.
+  const pieces = text.split(delimiter);
+  if (pieces.every((piece) => /^("[^"]*"|[^"]*)$/.test(piece))) return pieces.map((piece) => piece.replaceAll('"', ''));
   // People type a space before an opening quote, where CSV allows none. The even pieces lie outside quotes.
   const tight = text
     .split('"')

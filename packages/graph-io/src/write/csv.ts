@@ -1,6 +1,8 @@
 import type { Packing, VertexId } from '@cutpack/packing';
+import { l1Coordinates } from '@cutpack/two-hole-cuts';
 import { faceVertices } from '../holes/faces.js';
 import { FORMULA } from '../table/ids.js';
+import { type CutOptions, verticesToWrite } from './cuts.js';
 
 /**
  * The distance between each two vertices of each hole, as lines of CSV with the columns `hole`, `source`, `target` and
@@ -18,6 +20,23 @@ export function* writeDistances(packing: Packing): IterableIterator<string> {
       }
     }
   }
+}
+
+/**
+ * A packing of cuts as lines of CSV with the columns `id`, `x1`, `x2` and so on. The ℓ₁ distance between two rows is
+ * `packing.distance`.
+ *
+ * @throws `RangeError` if the packing has (2,3)-metrics.
+ */
+export function writeCoordinates(packing: Packing, options: CutOptions = {}): IterableIterator<string> {
+  const { axes, scale } = l1Coordinates(packing);
+  function* lines(): Generator<string> {
+    yield `${['id', ...axes.map((_, axis) => `x${axis + 1}`)]}\n`;
+    for (const vertex of verticesToWrite(packing, options)) {
+      yield `${[idCell(packing.problem.ids[vertex]), ...axes.map((axis) => axis[vertex] / scale)]}\n`;
+    }
+  }
+  return lines();
 }
 
 /** An id that a spreadsheet will not run as a formula, and that the readers turn back into itself. */

@@ -1,0 +1,92 @@
+/* Tells the data of a table from what stands above it. */
+import { findName } from '../draft/attributes.js';
+import type { Source } from '../input/source.js';
+import { quote } from '../phrases.js';
+import { isNumeric } from './decimals.js';
+import { isSame, type Row } from './rows.js';
+
+/** What is known about a table before it is read. */
+export interface TableKind {
+  /** Two lists of names. A row that has a name from each, and no number, is a header. */
+  readonly knownNames: readonly [readonly string[], readonly string[]];
+  /** How many columns, from the first, hold ids that recur from row to row. */
+  readonly idColumns: number;
+  readonly delimiter?: string;
+  readonly header?: boolean;
+}
+
+/** How many rows may stand above the data, and how many are looked at to learn what data looks like. */
+const PREAMBLE = 50;
+const SAMPLE = 1000;
+
+/** Finds the header, if there is one, and the index of the first row of data. */
+export function findStart(source: Source, rows: readonly Row[], kind: TableKind): { header?: Row; start: number } {
+  if (kind.header === false) return { start: 0 };
+  const top = rows.slice(0, PREAMBLE);
+  const recurs = recurrence(top, rows, kind.idColumns);
+  const below = (index: number): { header: Row; start: number } => ({ header: rows[index], start: index + 1 });
+  // Vertices may well be called u and v. Then they stand in other rows too, and no name stands above numbers.
+  const namesNumbers = ({ cells }: Row): boolean => cells.some((cell, i) => cell && isNumericColumn(rows, i));
+  const known = top.findIndex(
+    (row) => isKnownHeader(row.cells, kind) && (!recurs(row) || (row.cells.length > 2 && namesNumbers(row))),
+  );
+  if (known >= 0) return below(known);
+
+  const widths = rows.slice(-SAMPLE).map(({ cells }) => cells.length);
+  const width = widths.sort((a, b) => a - b)[widths.length >> 1];
+  if (kind.header)
+    return below(
+      Math.max(
+        0,
+        top.findIndex(({ cells }) => cells.length >= width),
+      ),
+    );
+
+  const numeric = Array.from({ length: Math.min(width, PREAMBLE) }, (_, column) => isNumericColumn(rows, column));
+  const fits = ({ cells }: Row): boolean =>
+    cells.length === width && cells.every((cell, column) => !numeric[column] || !cell || isNumeric(cell));
+  const start = Math.max(
+    0,
+    top.findIndex((row) => row.cells.length > 1 && (fits(row) || recurs(row))),
+  );
+  if (start > 0 && rows[start - 1].cells.length === width) return below(start - 1);
+
+  const isLone = !isNumeric(rows[start].cells[0]) && !recurs(rows[start]) && top.slice(start + 1).some(recurs);
+  questionFirstRow(source, rows[start], {
+    isLone,
+    isNamed: kind.idColumns > 0 && hasKnownNames(rows[start].cells, kind),
+  });
+  return { start };
+}
+
+/** A header that looks like data shows itself only by its names, or by sharing none with the other rows. */
+function questionFirstRow(source: Source, { cells, line }: Row, { isLone, isNamed }: Record<string, boolean>): void {
+  const shown = quote(cells.join(' '));
+  if (isLone && (isNamed || !cells.some(isNumeric))) {
+    throw source.error('ambiguous', `${shown} could be a header or an edge; give --header or --no-header`, line);
+  }
+  if (isLone || isNamed) source.note(`read ${shown} as an edge; if it is a header or a title, give --header`, line);
+}
+
+export function isKnownHeader(cells: readonly string[], kind: Pick<TableKind, 'knownNames'>): boolean {
+  return hasKnownNames(cells, kind) && !cells.some(isNumeric);
+}
+
+function hasKnownNames(cells: readonly string[], { knownNames }: Pick<TableKind, 'knownNames'>): boolean {
+  return knownNames.every((names) => findName(cells, names) >= 0);
+}
+
+/** Whether at least half of a column's filled cells are numbers. */
+export function isNumericColumn(rows: readonly Row[], column: number): boolean {
+  const filled = rows.slice(-SAMPLE).filter(({ cells }) => cells[column]);
+  return filled.length > 0 && 2 * filled.filter(({ cells }) => isNumeric(cells[column])).length >= filled.length;
+}
+
+/** Returns a test of whether one of the top rows shares an id with a different row. */
+function recurrence(top: readonly Row[], rows: readonly Row[], idColumns: number): (row: Row) => boolean {
+  const idsOf = ({ cells }: Row): string[] => cells.slice(0, idColumns).filter(Boolean);
+  const holders = new Map(top.flatMap((row) => idsOf(row).map((id) => [id, row] as const)));
+  const shared = new Set<string>();
+  for (const row of rows) for (const id of idsOf(row)) if (!isSame(row, holders.get(id) ?? row)) shared.add(id);
+  return (row) => idsOf(row).some((id) => shared.has(id));
+}

@@ -1,0 +1,106 @@
+import type { Packing, VertexId } from '@cutpack/packing';
+import { counted, quote } from '../phrases.js';
+import { type CutOptions, verticesToWrite } from './cuts.js';
+
+/** How to write Nexus. */
+export interface NexusOptions extends CutOptions {
+  /** Percent-encodes what phangorn misreads in a label even between quotes: `a,b` becomes `a%2Cb`. */
+  escapeLabels?: boolean;
+  /** Is told if a label will not be read as the id that it stands for. */
+  onNote?: (note: string) => void;
+}
+
+/** phangorn splits labels at blanks and punctuation, drops quotes and brackets, and finds keywords anywhere. */
+const TRIPS_PHANGORN = /[\s,;'"[\]]|c(?=ycle)|t(?=axlabels)/giu;
+/** No label can hold these. */
+const CONTROLS = /\p{Cc}/gu;
+
+interface Split {
+  /** The taxa, numbered from 1, on the side of the first. */
+  readonly side: number[];
+  weight: number;
+}
+
+/**
+ * A packing of cuts as lines of Nexus: a TAXA block with the vertices, and a SPLITS block with the cuts and their true
+ * weights.
+ *
+ * @throws `RangeError` if the packing has (2,3)-metrics.
+ */
+export function writeNexus(packing: Packing, options: NexusOptions = {}): IterableIterator<string> {
+  if (packing.cutCount < packing.metricCount) throw new RangeError('Only cuts are splits, not (2,3)-metrics.');
+  const vertices = verticesToWrite(packing, options);
+  const ids = vertices.map((vertex) => packing.problem.ids[vertex]);
+  const labels = toLabels(ids, options);
+  // Cuts that differ only off the rims make one split. Otherwise no two are alike, and they need not be held.
+  const merged = options.rimOnly ? merge(splitsOf(packing, vertices), vertices.length) : undefined;
+  const splits = { all: merged ?? splitsOf(packing, vertices), count: merged?.length ?? packing.cutCount };
+  return blocks(labels, cycleOf(packing, vertices), splits, packing.scale);
+}
+
+/** An order of the taxa, from the first: around each hole, then the rest. phangorn cannot build a network without one. */
+function cycleOf({ problem: { graph, holes } }: Packing, vertices: readonly number[]): number[] {
+  const taxonOf = new Int32Array(graph.vertexCount);
+  vertices.forEach((vertex, index) => (taxonOf[vertex] = index + 1));
+  const rims = holes.flatMap((face) => Array.from(graph.corners(face)));
+  const order = Array.from(new Set(rims.concat(vertices)), (vertex) => taxonOf[vertex]);
+  return order.splice(order.indexOf(1)).concat(order);
+}
+
+function toLabels(ids: readonly VertexId[], { escapeLabels, onNote }: NexusOptions): string[] {
+  const encode = (char: string): string =>
+    Array.from(new TextEncoder().encode(char), (byte) => `%${byte.toString(16).toUpperCase().padStart(2, '0')}`).join(
+      '',
+    );
+  const warn = (pattern: RegExp, fault: string): void => {
+    const odd = ids.filter((id) => String(id).search(pattern) >= 0);
+    if (odd.length > 0) onNote?.(`In ${counted(odd.length, 'label')}, such as ${quote(odd[0])}, ${fault}.`);
+  };
+  warn(CONTROLS, 'control characters were percent-encoded');
+  if (!escapeLabels) warn(TRIPS_PHANGORN, 'there is something that phangorn misreads; --escape-labels avoids that');
+  return ids.map((id) => {
+    const text = escapeLabels ? String(id).replace(/%/g, encode).replace(TRIPS_PHANGORN, encode) : String(id);
+    return `'${text.replace(CONTROLS, encode).replaceAll("'", "''")}'`;
+  });
+}
+
+function* splitsOf(packing: Packing, vertices: readonly number[]): Generator<Split> {
+  for (let cut = 0; cut < packing.cutCount; cut++) {
+    const parts = packing.parts(cut);
+    const side: number[] = [];
+    vertices.forEach((vertex, taxon) => parts[vertex] === parts[vertices[0]] && side.push(taxon + 1));
+    yield { side, weight: packing.weight(cut) };
+  }
+}
+
+function merge(splits: Iterable<Split>, taxonCount: number): Split[] {
+  const merged = new Map<string, Split>();
+  for (const split of splits) {
+    const key = split.side.join();
+    const same = merged.get(key);
+    if (same) same.weight += split.weight;
+    else if (split.side.length < taxonCount) merged.set(key, split);
+  }
+  return [...merged.values()];
+}
+
+/** The layout is that of SplitsTree's own files. phangorn depends on it, down to the tabs. */
+function* blocks(
+  labels: readonly string[],
+  cycle: readonly number[],
+  splits: { all: Iterable<Split>; count: number },
+  scale: number,
+): Generator<string> {
+  yield `#NEXUS\n\nBEGIN TAXA;\nDIMENSIONS ntax=${labels.length};\nTAXLABELS\n`;
+  for (const [taxon, label] of labels.entries()) yield `[${taxon + 1}] ${label}\n`;
+  yield `;\nEND;\n\nBEGIN SPLITS;\nDIMENSIONS ntax=${labels.length} nsplits=${splits.count};\n`;
+  yield `FORMAT labels=no weights=yes confidences=no intervals=no;\nCYCLE ${cycle.join(' ')};\nMATRIX\n`;
+  let number = 0;
+  for (const { side, weight } of splits.all) yield `[${++number}]\t${inFull(weight / scale)}\t${side.join(' ')},\n`;
+  yield ';\nEND;\n';
+}
+
+/** Without an exponent, since a minus sign ends a word in Nexus. */
+function inFull(value: number): string {
+  return value.toLocaleString('en-US', { useGrouping: false, maximumFractionDigits: 20 });
+}

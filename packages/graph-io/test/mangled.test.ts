@@ -1,0 +1,76 @@
+import { gzipSync } from 'node:zlib';
+import { embed, InstanceError } from '@cutpack/packing';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { readGraph, ReadError, readJson } from '../src/index.js';
+import { CSV, SAMPLES } from './samples.js';
+import { file } from './support.js';
+
+const WORDS = [
+  ...'\n \t,;"\'#%{}[]<>/\\:~-.$0'.split(''),
+  ...'-1 0.5 1e999 99999999999 NaN null true __proto__ constructor &x; [] {} "" \0 é'.split(' '),
+];
+
+/** Each edit replaces a stretch: by nothing, a word, any bytes, or a copy of another stretch. */
+const edits = fc.array(
+  fc.record({
+    at: fc.nat(),
+    removed: fc.oneof(fc.nat(3), fc.nat(40), fc.constant(0)),
+    inserted: fc.oneof(fc.constant(''), fc.constantFrom(...WORDS), fc.uint8Array({ maxLength: 3 }), fc.nat()),
+  }),
+  { minLength: 1, maxLength: 4 },
+);
+
+function mangle(original, changes) {
+  return changes.reduce((data, { at, removed, inserted }) => {
+    const [start, from] = [at, inserted].map((place) => (typeof place === 'number' ? place % (data.length + 1) : 0));
+    const piece = typeof inserted === 'number' ? data.subarray(from, from + 12) : Buffer.from(inserted);
+    return Buffer.concat([data.subarray(0, start), piece, data.subarray(start + removed)]);
+  }, original);
+}
+
+function expectResultOrTypedError(files, options) {
+  let graph;
+  try {
+    graph = readGraph(files, options);
+    expect(embed(graph.instance).lengths.every((length) => length >= 0)).toBe(true);
+  } catch (error) {
+    const refusal = graph && error instanceof InstanceError ? graph.explain(error) : error;
+    if (!(refusal instanceof ReadError)) throw error;
+    expect(files.map(({ name }) => name)).toContain(refusal.file);
+  }
+}
+
+const RUNS = { seed: 1990, numRuns: 400 };
+const gzipped = { name: 'a.csv.gz', format: 'edges', files: [file('a.csv.gz', gzipSync(CSV))] };
+
+test.each([...SAMPLES, gzipped])('mangled $name gives a result or a typed error', ({ format, files }) => {
+  const [{ name, data }, ...others] = files;
+  const property = fc.property(edits, fc.constantFrom({}, { format }), (changes, options) => {
+    expectResultOrTypedError([file(name, mangle(data, changes)), ...others], options);
+  });
+  fc.assert(property, RUNS);
+  for (let size = 0; size < data.length; size++)
+    expectResultOrTypedError([file(name, data.subarray(0, size)), ...others], {});
+});
+
+test('readJson agrees with JSON.parse', () => {
+  const property = fc.property(fc.json(), fc.option(edits), (json, changes) => {
+    const text = mangle(Buffer.from(json), changes ?? []).toString();
+    const attempt = (parse, refusal) => {
+      try {
+        return JSON.stringify(parse(), (_, value) =>
+          /^-?\d{16,}$/.test(String(value?.length && value)) ? Number(value) : value,
+        );
+      } catch (error) {
+        if (!(error instanceof refusal)) throw error;
+      }
+    };
+    const [ours, theirs] = [
+      attempt(() => readJson({ name: 'a', data: text }), ReadError),
+      attempt(() => JSON.parse(text), SyntaxError),
+    ];
+    if (theirs !== undefined || !/NaN|\/[/*]/.test(text)) expect(ours).toBe(theirs);
+  });
+  fc.assert(property, RUNS);
+});

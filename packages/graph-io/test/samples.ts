@@ -1,0 +1,108 @@
+/* One small file in each format. The meshes are all the same square, cut into two triangles. */
+import { file } from './support.js';
+
+export const NODE = '4 2 1 1 # count, dimension, attributes, markers\n1 0 0 9 1\n2 3 0 9 1\n3 3 4 9 1\n4 0 4 9 1\n';
+export const ELE = '2 3 0\n1 1 2 3\n2 1 3 4\n# made by hand\n';
+export const OFF = 'OFF\n4 2 5\n0 0 0\n3 0 0\n3 4 0\n0 4 0\n3 0 1 2\n3 0 2 3\n';
+export const OBJ =
+  'mtllib a.mtl\no Square\nv 0 0 0\nv 3 0 0\nv 3 4 0\nv 0 4 0\nvn 0 0 1\nf 1//1 2//1 3//1\nf -4 -2 -1\n';
+export const MSH2 = `$MeshFormat
+2.2 0 8
+$EndMeshFormat
+$PhysicalNames
+1
+2 1 "the plate"
+$EndPhysicalNames
+$Nodes
+4
+1 0 0 0
+2 3 0 0
+3 3 4 0
+4 0 4 0
+$EndNodes
+$Elements
+4
+1 15 2 0 1 1
+2 1 2 0 1 1 2
+3 2 2 1 1 1 2 3
+4 2 3 1 1 7 1 3 4
+$EndElements
+`;
+export const MSH4 = `$MeshFormat
+4.1 0 8
+$EndMeshFormat
+$Nodes
+2 4 1 4
+0 1 0 1
+1
+0 0 0
+2 1 1 3
+2
+3
+4
+3 0 0 0.1 0.2
+3 4 0 0.3 0.4
+0 4 0 0.5 0.6
+$EndNodes
+$Elements
+2 3 1 3
+1 1 1 1
+1 1 2
+2 1 2 2
+2 1 2 3
+3 1 3 4
+$EndElements
+`;
+export const GRAPHML = `<?xml version="1.0" encoding="UTF-8"?>
+<graphml xmlns="http://graphml.graphdrawing.org/xmlns">
+<key id="d0" for="node" attr.name="x" attr.type="string"/>
+<key id="d1" for="node" attr.name="y" attr.type="string"/>
+<key id="d2" for="edge" attr.name="length" attr.type="string"><default>7</default></key>
+<key id="d3" for="edge" attr.name="time" attr.type="double"/>
+<graph edgedefault="directed">
+<node id="a"><data key="d0">0</data><data key="d1">1.5</data></node>
+<node id="é"><data key="d0">2</data><data key="d1">3</data></node>
+<node id="12"><data key="d0">4</data><data key="d1">0</data></node>
+<edge source="a" target="é"><data key="d2">2.5</data><data key="d3">1</data></edge>
+<edge source="é" target="a"><data key="d2">2.25</data><data key="d3">1</data></edge>
+<edge source="é" target="12"><data key="d3">4</data></edge>
+</graph>
+</graphml>
+`;
+export const JSON_TEXT = `{"nodes": [{"id": "a", "x": 0, "y": 0}, {"id": "é", "x": 1, "y": 0}, {"id": 3, "x": 0, "y": 1}],
+"edges": [{"source": "a", "target": "é", "length": 1.5},
+{"source": "é", "target": 3, "weight": 2},
+{"source": 3, "target": "a", "length": 2}],
+"holes": [["a", "é", 3]], "rotation": [[0, 2], [0, 1], [1, 2]]}
+`;
+export const CSV = 'source,target,length\nZürich,Bern,1.5\nBern,"Sion, VS",2\n"Sion, VS",Zürich,1234.25\n';
+export const DIMACS = 'c roads\np sp 3 4\na 1 2 5\na 2 1 5\na 2 3 7\na 3 2 6\n';
+export const CO = 'c places\np aux sp co 3\nv 1 -10 20\nv 2 0 0\nv 3 5 5\n';
+export const METIS = '% a path and a lone vertex\n4 2 001\n2 5\n1 5 4 6\n\n2 6\n';
+
+/** A planar_code file: the header, then the entries. */
+export const planarCode = (entries, header = '>>planar_code<<') => new Uint8Array([...Buffer.from(header), ...entries]);
+export const TETRAHEDRON = [4, 2, 3, 4, 0, 1, 4, 3, 0, 1, 2, 4, 0, 1, 3, 2, 0];
+
+/** Each sample with the format that it is in. The file that is to be varied comes first. */
+export const SAMPLES = [
+  ['json', [file('a.json', JSON_TEXT)]],
+  ['edges', [file('a.csv', CSV)]],
+  ['edges', [file('a.txt', '# roads\n1 2 1.5\n2 3 2\n3 1 4\n')]],
+  ['edges', [file('a.edgelist', "1 2 {'weight': 1.5, 'name': 'x'}\n2 3 {}\n")]],
+  ['edges', [file('places.csv', 'id;x;y\n1;0;0,5\n2;1;0\n'), file('a.csv', '1,2\n')]],
+  ['graphml', [file('a.graphml', GRAPHML)]],
+  ['dimacs', [file('a.gr', DIMACS), file('a.co', CO)]],
+  ['dimacs', [file('a.co', CO), file('a.gr', DIMACS)]],
+  ['metis', [file('a.graph', METIS)]],
+  ['graph6', [file('a.g6', 'DQc\n')]],
+  ['sparse6', [file('a.s6', ':Fa@x^\n')]],
+  ['planar-code', [file('a.pc', planarCode(TETRAHEDRON))]],
+  ['planar-code', [file('b.pc', planarCode([2, 2, 1, 1, 2, 2, 0, 1, 1, 1, 0]))]],
+  ['triangle', [file('a.node', NODE), file('a.ele', ELE)]],
+  ['triangle', [file('a.ele', ELE), file('a.node', NODE)]],
+  ['off', [file('a.off', OFF)]],
+  ['obj', [file('a.obj', OBJ)]],
+  ['gmsh', [file('two.msh', MSH2)]],
+  ['gmsh', [file('four.msh', MSH4)]],
+].map(([format, files]) => ({ format, files, name: files[0].name }));
