@@ -1,0 +1,49 @@
+import { drawSvg, type PictureOptions } from '@cutpack/drawing';
+import { embed, type Instance, type Packing, readPacking } from '@cutpack/packing';
+import type { Command } from 'commander';
+import { addHoleFlags, addReadFlags, FILE_ARGUMENT, integer } from '../flags.js';
+import { type InstanceFlags, withInstance, withPackingJson } from '../load.js';
+import { Refusal } from '../refusal.js';
+import type { Shell } from '../shell.js';
+import { counted } from '../words.js';
+
+type DrawFlags = InstanceFlags & PictureOptions;
+
+export function addDraw(program: Command, shell: Shell): void {
+  const command = program
+    .command('draw')
+    .description('draw the graph, its holes and a packing as SVG')
+    .argument(...FILE_ARGUMENT)
+    .argument('[packing]', 'the JSON from `cutpack pack`, in either form')
+    .option('-o, --out <file>', 'write the picture to a file')
+    .option('--width <pixels>', 'the width of the picture', integer(100, 100_000))
+    .option('--height <pixels>', 'its height, without the legend', integer(100, 100_000))
+    .option('--metric <n>', 'show one metric as coloured regions, by its place in the packing, from 1', integer(1))
+    .option('--max-metrics <n>', 'the most metrics to draw', integer(0))
+    .option('--ids', 'write the id of each vertex (default: where there is room)')
+    .option('--no-ids', 'write no ids')
+    .option('--lengths', 'write the length of each edge (default: where there is room)')
+    .option('--no-lengths', 'write no lengths')
+    .option('--no-legend', 'leave out the legend');
+  addReadFlags(addHoleFlags(command)).action((path: string, packingPath: string | undefined, flags: DrawFlags) => {
+    if (flags.out === undefined && shell.streams.stdout.isTTY) {
+      throw new Refusal('a terminal cannot show SVG; add --out picture.svg, or --out - to see its text');
+    }
+    if (/\.(png|jpe?g|pdf|eps)$/i.test(flags.out ?? '')) throw new Refusal('the picture is SVG; name the file so');
+    return withInstance(shell, path, flags, async (instance) => {
+      const read = (json: unknown): Packing => readPacking(instance, json);
+      const packing = packingPath === undefined ? undefined : await withPackingJson(shell, packingPath, read);
+      shell.note(...(packing ?? embed(instance)).notes);
+      await shell.write(flags, [picture(instance, packing, flags)]);
+    });
+  });
+}
+
+function picture(instance: Instance, packing: Packing | undefined, flags: PictureOptions): string {
+  const { width, height, metric, maxMetrics, ids, lengths, legend } = flags;
+  if (metric !== undefined && !packing) throw new Refusal('--metric needs a packing');
+  if (metric !== undefined && packing && metric > packing.metricCount) {
+    throw new Refusal(`there is no metric ${metric}: the packing has ${counted(packing.metricCount, 'metric')}`);
+  }
+  return drawSvg(instance, packing, { width, height, metric: metric && metric - 1, maxMetrics, ids, lengths, legend });
+}

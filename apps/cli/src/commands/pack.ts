@@ -1,0 +1,108 @@
+import { extname } from 'node:path';
+import { writeCoordinates, writeDistances, writeNexus } from '@cutpack/graph-io';
+import type { Packing } from '@cutpack/packing';
+import { pack, type Strategy } from '@cutpack/three-hole-packer';
+import { type Command, Option } from 'commander';
+import { addHoleFlags, addOutputFlags, addReadFlags, FILE_ARGUMENT, integer } from '../flags.js';
+import { HOW_TO_CHOOSE, type InstanceFlags, withInstance } from '../load.js';
+import { withProgress } from '../progress.js';
+import { Refusal } from '../refusal.js';
+import type { Shell } from '../shell.js';
+import { graphRows, SAVE_HINT } from '../summaries.js';
+import { counted, figure, table } from '../words.js';
+
+const FORMS = ['json', 'distances', 'coordinates', 'nexus'] as const;
+type Form = (typeof FORMS)[number];
+
+interface PackFlags extends InstanceFlags {
+  strategy: Strategy;
+  decimals?: number;
+  integral?: boolean;
+  expand?: boolean;
+  to?: Form;
+  rimOnly?: boolean;
+  escapeLabels?: boolean;
+}
+
+export function addPack(program: Command, shell: Shell): void {
+  const command = program
+    .command('pack')
+    .description('find cuts and (2,3)-metrics that realize the distances on each hole')
+    .argument(...FILE_ARGUMENT)
+    .addOption(new Option('--strategy <name>', 'how to find them').choices(['batched', 'paper']).default('batched'))
+    .option('--decimals <n>', 'round lengths to so many places (default: what they need, up to 9)', integer(0, 15))
+    .option('--integral', 'refuse a cycle of odd length, instead of halving the weights');
+  addOutputFlags(command)
+    .option('--expand', 'list the vertices of each metric in the JSON')
+    .addOption(new Option('--to <form>', 'write distances or ℓ₁ coordinates as CSV, or Nexus splits').choices(FORMS))
+    .option('--rim-only', 'give coordinates or splits for the vertices of the holes alone')
+    .option('--escape-labels', 'percent-encode what phangorn would misread in a Nexus label');
+  addReadFlags(addHoleFlags(command)).action((path: string, flags: PackFlags) => {
+    const form = chooseForm(flags);
+    return withInstance(shell, path, flags, async (instance) => {
+      const { strategy, decimals, integral } = flags;
+      const packing = withProgress(shell, (onProgress) => pack(instance, { strategy, decimals, integral, onProgress }));
+      shell.note(...packing.notes);
+      if (packing.problem.holes.length === 0) {
+        shell.note(`There are no holes, so the packing is empty. Choose some with ${HOW_TO_CHOOSE}.`);
+      }
+      await (form === 'json'
+        ? writeJson(shell, packing, flags)
+        : shell.write(flags, textOf(shell, packing, form, flags)));
+    });
+  });
+}
+
+/** The form that --to names, or that the name of the output implies; and a check that the other options suit it. */
+function chooseForm({ to, out = '', json, expand, rimOnly, escapeLabels }: PackFlags): Form {
+  const extension = extname(out).toLowerCase();
+  if (to === undefined && extension === '.csv') throw new Refusal('for CSV, give --to distances or --to coordinates');
+  const form = to ?? (['.nex', '.nexus', '.nxs'].includes(extension) ? 'nexus' : 'json');
+  const misfits = [
+    json && form !== 'json' && '--json',
+    expand && form !== 'json' && '--expand',
+    rimOnly && form !== 'coordinates' && form !== 'nexus' && '--rim-only',
+    escapeLabels && form !== 'nexus' && '--escape-labels',
+  ];
+  const misfit = misfits.find(Boolean);
+  if (misfit) throw new Refusal(`${misfit} does not go with --to ${form}`);
+  return form;
+}
+
+function writeJson(shell: Shell, packing: Packing, { out, json, expand, to }: PackFlags): Promise<void> {
+  const { scale, decimals } = packing;
+  return shell.result(
+    { out, json: json ?? expand ?? to === 'json' },
+    () => (expand ? { scale, decimals, metrics: packing.metrics() } : packing.toJSON()),
+    () => summarize(packing),
+  );
+}
+
+function textOf(shell: Shell, packing: Packing, form: Form, { rimOnly, escapeLabels }: PackFlags): Iterable<string> {
+  if (form === 'distances') return writeDistances(packing);
+  const others = packing.metricCount - packing.cutCount;
+  if (others > 0) {
+    const reason = `--to ${form} needs cuts alone, but this packing has ${counted(others, '(2,3)-metric')}`;
+    throw new Refusal(`${reason}; with one or two holes there are none`);
+  }
+  if (form === 'coordinates') return writeCoordinates(packing, { rimOnly });
+  return writeNexus(packing, { rimOnly, escapeLabels, onNote: (note) => shell.note(note) });
+}
+
+function summarize(packing: Packing): string {
+  const { problem, metricCount, cutCount, scale } = packing;
+  const describe = (from: number, to: number): string => {
+    let weight = 0;
+    for (let metric = from; metric < to; metric++) weight += packing.weight(metric);
+    return from === to ? 'none' : `${figure(to - from)}, of total weight ${figure(weight / scale)}`;
+  };
+  const full = packing.loads().filter((load, edge) => load === problem.lengths[edge]).length;
+  const rows = [
+    ...graphRows(problem),
+    ['Cuts', describe(0, cutCount)],
+    ['(2,3)-metrics', describe(cutCount, metricCount)],
+    ['Weights', scale === 1 ? 'integers' : `multiples of 1/${figure(scale)}`],
+    ['Full edges', `${figure(full)} of ${figure(problem.graph.edgeCount)}`],
+  ];
+  return `${table(rows)}\n${SAVE_HINT}`;
+}

@@ -1,0 +1,43 @@
+import { type CompactPacking, type Instance, readPacking, type Verdict, verify } from '@cutpack/packing';
+import type { Command } from 'commander';
+import { addHoleFlags, addOutputFlags, addReadFlags, FILE_ARGUMENT } from '../flags.js';
+import { type InstanceFlags, withInstance, withPackingJson } from '../load.js';
+import { withProgress } from '../progress.js';
+import { Refusal, STATUS } from '../refusal.js';
+import type { Shell } from '../shell.js';
+import { counted } from '../words.js';
+
+export function addVerify(program: Command, shell: Shell): void {
+  const command = program
+    .command('verify')
+    .description('check that a packing fits every edge and realizes every distance on each hole')
+    .argument(...FILE_ARGUMENT)
+    .argument('<packing>', 'the JSON from `cutpack pack`, in either form');
+  addReadFlags(addHoleFlags(addOutputFlags(command))).action((path: string, packing: string, flags: InstanceFlags) =>
+    withInstance(shell, path, flags, async (instance) => {
+      const verdict = await withPackingJson(shell, packing, (json) => judge(shell, instance, json));
+      if (verdict.valid) shell.note(...verdict.notes);
+      await shell.result(
+        flags,
+        () => verdict,
+        () => summarize(verdict),
+      );
+      if (!verdict.valid) throw new Refusal(`the packing is invalid. ${verdict.failure.message}`, STATUS.invalid);
+    }),
+  );
+}
+
+function judge(shell: Shell, instance: Instance, json: unknown): Verdict {
+  const verdict = withProgress(shell, (onProgress) => verify(instance, json as CompactPacking, { onProgress }));
+  // A packing does not record its holes. If they were forgotten here, "valid" would say next to nothing.
+  if (verdict.valid && verdict.pairs === 0 && !instance.holes && readPacking(instance, json).metricCount > 0) {
+    throw new Refusal('the graph has no holes to check the distances on; choose them as you did for `cutpack pack`');
+  }
+  return verdict;
+}
+
+function summarize(verdict: Verdict): string {
+  if (!verdict.valid) return '';
+  const [edges, pairs] = [counted(verdict.edges, 'edge'), counted(verdict.pairs, 'pair')];
+  return `Valid: the packing fits ${edges} and realizes the distance of ${pairs}.\n`;
+}

@@ -1,0 +1,51 @@
+import { ReadError } from '@cutpack/graph-io';
+import { Command, CommanderError } from 'commander';
+import manifest from '../package.json' with { type: 'json' };
+import { addConvert } from './commands/convert.js';
+import { addDraw } from './commands/draw.js';
+import { addFaces } from './commands/faces.js';
+import { addGenerate } from './commands/generate.js';
+import { addGraphs } from './commands/graphs.js';
+import { addPack } from './commands/pack.js';
+import { addVerify } from './commands/verify.js';
+import { Refusal, STATUS } from './refusal.js';
+import { Shell, type Streams } from './shell.js';
+
+const EPILOGUE = `
+Examples:
+  cutpack pack mesh.node                        a mesh's holes are its boundary loops
+  cutpack faces streets.graphml                 see which faces there are
+  cutpack pack streets.graphml --outer --face 2 --out packing.json
+  cutpack generate grid | cutpack pack -
+
+On a terminal a result is a summary. Piped, or with --out or --json, it is JSON.
+Exit status: 0 done, 1 the packing is invalid, 2 bad input or usage.`;
+
+/** Runs a command line, and returns the exit status. */
+export async function run(args: readonly string[], streams: Streams): Promise<number> {
+  const shell = new Shell(streams);
+  const program = new Command('cutpack')
+    .description('Packs cuts and (2,3)-metrics that realize the distances on up to three holes of a planar graph.')
+    .version(manifest.version)
+    .addHelpText('after', EPILOGUE)
+    .showHelpAfterError('(--help lists the options)')
+    .exitOverride()
+    .configureOutput({ writeOut: (text) => streams.stdout.write(text), writeErr: (text) => shell.tell(text) });
+  for (const add of [addPack, addVerify, addConvert, addFaces, addGraphs, addDraw, addGenerate]) add(program, shell);
+  try {
+    await program.parseAsync(args, { from: 'user' });
+    return STATUS.done;
+  } catch (error) {
+    return report(error, shell);
+  }
+}
+
+function report(error: unknown, shell: Shell): number {
+  if (error instanceof CommanderError) return error.exitCode === 0 ? STATUS.done : STATUS.badInput;
+  if (error instanceof Refusal || error instanceof ReadError) {
+    shell.tell(`error: ${error.message}\n`);
+    return error instanceof Refusal ? error.status : STATUS.badInput;
+  }
+  shell.tell(`This is a fault in cutpack, not in your input:\n${error instanceof Error ? error.stack : error}\n`);
+  return STATUS.fault;
+}

@@ -1,0 +1,93 @@
+import type { Stats } from 'node:fs';
+import type { Readable, Writable } from 'node:stream';
+import type { InputFile } from '@cutpack/graph-io';
+import { checkTarget, replaceFile } from './files/replace.js';
+import { readFile, readStandardInput } from './files/read.js';
+import { jsonText } from './json-text.js';
+import { Refusal, systemRefusal } from './refusal.js';
+import { printable } from './words.js';
+
+/** The standard streams. */
+export interface Streams {
+  readonly stdin: Readable & { fd?: number };
+  readonly stdout: Writable & { isTTY?: boolean };
+  readonly stderr: Writable & { isTTY?: boolean };
+}
+
+/** The options that say where a result goes. */
+export interface OutputFlags {
+  out?: string;
+  json?: boolean;
+}
+
+const BATCH = 1 << 16;
+
+/** What a command reads and writes. It remembers its inputs, so that none is overwritten. */
+export class Shell {
+  private readonly inputs: Stats[] = [];
+  private readonly notes = new Set<string>();
+  private hasReadStdin = false;
+
+  constructor(readonly streams: Streams) {
+    // A failed write is dealt with where it is made. Without a listener it would also end the process.
+    for (const stream of [streams.stdout, streams.stderr]) stream.on('error', () => undefined);
+  }
+
+  /** Reads a file, or standard input for "-". */
+  async read(path: string): Promise<InputFile> {
+    if (path === '-' && this.hasReadStdin) throw new Refusal('only one file can come from standard input');
+    this.hasReadStdin ||= path === '-';
+    const { file, stats } = await (path === '-' ? readStandardInput(this.streams.stdin) : readFile(path));
+    if (stats) this.inputs.push(stats);
+    return file;
+  }
+
+  /** Writes to standard error. */
+  tell(text: string): void {
+    this.streams.stderr.write(printable(text));
+  }
+
+  /** Tells each note once. */
+  note(...notes: readonly string[]): void {
+    for (const note of notes) {
+      if (!this.notes.has(note)) this.tell(`note: ${note}\n`);
+      this.notes.add(note);
+    }
+  }
+
+  /** Refuses a place that cannot take the result. Worth calling before long work. */
+  async checkOutput({ out = '-' }: OutputFlags): Promise<void> {
+    if (out !== '-') await checkTarget(out, this.inputs);
+  }
+
+  /** Writes a summary for a person at a terminal, and JSON otherwise. */
+  async result(flags: OutputFlags, json: () => object, summary: () => string): Promise<void> {
+    const forPerson = this.streams.stdout.isTTY && flags.out === undefined && !flags.json;
+    await this.write(flags, forPerson ? [summary()] : jsonText(json()));
+  }
+
+  /** Writes text as it is made, no faster than it is taken. */
+  async write({ out = '-' }: OutputFlags, pieces: Iterable<string>): Promise<void> {
+    await this.checkOutput({ out });
+    if (out !== '-') return replaceFile(out, batches(pieces));
+    const { stdout } = this.streams;
+    for (const batch of batches(pieces)) {
+      const text = stdout.isTTY ? printable(batch) : batch;
+      const error = await new Promise<NodeJS.ErrnoException | null | undefined>((done) => stdout.write(text, done));
+      // The reader has seen enough, as `head` does.
+      if (error?.code === 'EPIPE') return;
+      if (error) throw systemRefusal(error, 'standard output', 'write');
+    }
+  }
+}
+
+function* batches(pieces: Iterable<string>): Generator<string> {
+  let batch = '';
+  for (const piece of pieces) {
+    batch += piece;
+    if (batch.length < BATCH) continue;
+    yield batch;
+    batch = '';
+  }
+  if (batch) yield batch;
+}
