@@ -85,7 +85,7 @@ describe('layout', () => {
     const instance = { ...k23, edges: k23.edges.map((edge) => ({ ...edge, length: 0.25 })) };
     let step;
     pack(instance, { onStep: ({ snapshot }) => (step = snapshot()) });
-    expect(layer(drawSvg(instance, undefined, { step }), 'lengths').match(/>0\.25</g)).toHaveLength(6);
+    expect(layer(drawSvg(instance, undefined, { step, lengths: true }), 'lengths').match(/>0\.25</g)).toHaveLength(6);
   });
 });
 
@@ -114,6 +114,12 @@ describe('a picture', () => {
       return to[0] - from[0];
     });
     expect(used / whole).toBeCloseTo(2 / 8);
+  });
+
+  test('writes a length that all edges have just once, in the legend', () => {
+    const { svg, legend } = Figure.of(embed(k23)).draw();
+    expect(layer(svg, 'lengths')).toBe('');
+    expect(legend).toContain('all lengths are 1');
   });
 
   test('keeps ids as text', () => {

@@ -57,18 +57,15 @@ export class StepsPanel extends Panel {
   private show(position: number): void {
     this.position = this.slider.valueAsNumber = Math.max(0, Math.min(this.last, position));
     this.redraw();
-    const { solution } = this.session;
+    const { solution, graph } = this.session;
     if (!solution) return;
     const step = this.position > 0 ? solution.steps[this.position - 1] : undefined;
     const heading = step ? `Step ${step.number} of ${solution.stepCount}: ${step.name}` : 'Before the first step';
     this.slider.ariaValueText = heading;
     say('step-name', heading);
     say('step-summary', step?.summary ?? 'Nothing is packed yet, and every edge has its whole length.');
-    const left = step?.totalLength ?? solution.totalLength;
-    say(
-      'step-length',
-      `Total length of the edges: ${rough(left)}${step ? `, from ${rough(solution.totalLength)}` : ''}.`,
-    );
+    const all = graph?.vertexCount ?? 0;
+    say('step-size', `Vertices left: ${[step?.vertexCount ?? all, all].map(rough).join(' of ')}.`);
   }
 
   private play(): void {

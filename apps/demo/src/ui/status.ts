@@ -24,7 +24,9 @@ function showWork({ activity, error, graph, solution, isSolvable }: Session): vo
   // Beside the error of another file, the last graph's verdict would mislead.
   const verdict = activity || error ? undefined : solution?.verdict;
   say('verdict', verdict?.valid ? verified(verdict.edges, verdict.pairs) : undefined);
+  const isNews = error !== undefined && error !== byId('error').textContent;
   say('error', error ?? graph?.fault ?? (verdict?.valid === false ? `Invalid: ${verdict.failure.message}` : undefined));
+  if (isNews) byId('error').scrollIntoView({ block: 'nearest' });
   say('advice', activity || solution || !graph ? undefined : advice(graph));
   byId('solve').hidden = Boolean(activity ?? solution) || !isSolvable;
 }

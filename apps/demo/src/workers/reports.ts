@@ -45,8 +45,8 @@ export interface StepReport {
   readonly number: number;
   readonly name: string;
   readonly summary: string;
-  /** The sum of the lengths that are left. */
-  readonly totalLength: number;
+  /** How many vertices those of the instance have merged into. */
+  readonly vertexCount: number;
 }
 
 export interface SolutionReport {
@@ -56,7 +56,6 @@ export interface SolutionReport {
   readonly heaviest: readonly MetricReport[];
   readonly verdict: Verdict;
   readonly notes: readonly string[];
-  readonly totalLength: number;
   /** The steps that were recorded, and the number of all. */
   readonly steps: readonly StepReport[];
   readonly stepCount: number;

@@ -2,11 +2,12 @@ import type { Figure, PictureOptions } from '@cutpack/drawing';
 import { type Instance, type Packing, readPacking } from '@cutpack/packing';
 import { PlanarGraph } from '@cutpack/planar-embedding';
 import { shortestPath, walkLength } from '@cutpack/shortest-paths';
+import type { Snapshot } from '@cutpack/three-hole-packer';
 import type { MetricReport, PairReport, SolutionReport } from './reports.js';
 import type { Solved } from './solver.js';
 
 /** How many metrics of each kind are offered in a list. */
-const LISTED_METRICS = 10;
+const LISTED_METRICS = 9;
 
 /** Answers the page's questions about a packing. */
 export class Solution {
@@ -26,21 +27,20 @@ export class Solution {
   }
 
   get report(): SolutionReport {
-    const { cutCount, metricCount, notes, problem } = this.packing;
+    const { cutCount, metricCount, notes } = this.packing;
     const { verdict, steps, stepCount } = this.solved;
     const all = Array.from({ length: metricCount }, (_, index) => this.metric(index));
     const heaviest = [all.slice(0, cutCount), all.slice(cutCount)].flatMap((kind) =>
       kind.sort((a, b) => b.weight - a.weight).slice(0, LISTED_METRICS),
     );
-    const total = (lengths: Float64Array): number => lengths.reduce((sum, length) => sum + length, 0) / problem.scale;
+    const images = ({ vertexMap }: Snapshot): number => new Set(vertexMap.filter((image) => image >= 0)).size || 1;
     return {
       cutCount,
       metricCount,
       heaviest,
       verdict,
       notes,
-      totalLength: total(problem.lengths),
-      steps: steps.map(({ snapshot, ...step }) => ({ ...step, totalLength: total(snapshot.lengths) })),
+      steps: steps.map(({ snapshot, ...step }) => ({ ...step, vertexCount: images(snapshot) })),
       stepCount,
     };
   }

@@ -25,6 +25,7 @@ export function drawHoles({ sheet, holes }: Scene, pen: Pen): string {
 
 /** Names the holes that have room for it. They are numbered as in the instance, which a step does not keep to. */
 export function nameHoles({ sheet, holes, merged }: Scene, pen: Pen): string {
+  const size = Math.min(14, 0.4 * pen.margin);
   const names = holes.map((hole, index) => {
     const face = sheet.faceMap[hole];
     const name = merged ? 'hole' : `hole ${index + 1}`;
@@ -35,9 +36,9 @@ export function nameHoles({ sheet, holes, merged }: Scene, pen: Pen): string {
     }
     const { point, depth } = middleOf(sheet, face);
     const room = depth * pen.scale;
-    if (room < 8 || (merged && room < 20)) return '';
-    return text(room < 28 && !merged ? String(index + 1) : name, ...pen.pixel(point));
+    if (room < 8 || (merged && room < 1.4 * size)) return '';
+    return text(room < 1.7 * size && !merged ? String(index + 1) : name, ...pen.pixel(point));
   });
-  const style = { fill: COLOURS.holeInk, 'font-size': Math.min(14, 0.4 * pen.margin), 'font-style': 'italic' };
+  const style = { fill: COLOURS.holeInk, 'font-size': size, 'font-style': 'italic' };
   return group('hole-names', { ...style, 'text-anchor': 'middle' }, names);
 }

@@ -50,25 +50,40 @@ function shortened(id: string): string {
   return letters.length > LONGEST_ID ? `${letters.slice(0, LONGEST_ID - 1).join('')}…` : id;
 }
 
-/** Unless they are wanted, lengths are written only if most of them fit, and never on top of each other. */
+/** The length of every edge, if there are some and they agree. */
+export function commonLength(lengths: Float64Array | undefined): number | undefined {
+  return lengths?.every((length) => length === lengths[0]) ? lengths[0] : undefined;
+}
+
+/** Unless they are wanted, lengths are written only if they differ and most fit, and never on top of each other. */
 export function drawLengths({ sheet, lengths }: Scene, pen: Pen, wanted: boolean | undefined): string {
-  if (!lengths || !(wanted ?? pen.spacing >= 40)) return '';
+  if (!lengths || !(wanted ?? (pen.spacing >= 40 && commonLength(lengths) === undefined))) return '';
+  const size = pen.size(1 / 6, 8.5, 11);
+  const height = size + 2;
   const inSight = Array.from(sheet.middle, (piece, edge) => {
     const [from, to] = [pen.vertex(sheet.graph.tail(2 * piece)), pen.vertex(sheet.graph.head[2 * piece])];
     const [[x, y], label] = [between(from, to, 0.5), brief(lengths[edge])];
-    return { x, y, label, width: LETTER * label.length + 6, room: distance(from, to) };
+    return { x, y, label, width: size * (0.6 * label.length + 0.45), room: distance(from, to) };
   }).filter(({ x, y }) => pen.sees([x, y]));
   const shown = wanted ? inSight : [];
   for (const own of wanted ? [] : inSight.filter(({ width, room }) => room > 1.5 * width + DISC)) {
     const isClear = shown.every(
-      ({ x, y, width }) => Math.abs(y - own.y) > 14 || 2 * Math.abs(x - own.x) > width + own.width,
+      ({ x, y, width }) => Math.abs(y - own.y) > height || 2 * Math.abs(x - own.x) > width + own.width,
     );
     if (isClear) shown.push(own);
   }
   if (shown.length < 0.6 * inSight.length) return '';
   const labels = shown.map(({ x, y, label, width }) => {
-    const plate = { x: x - width / 2, y: y - 7, width, height: 14, rx: 7, fill: COLOURS.paper, opacity: 0.9 };
+    const plate = {
+      x: x - width / 2,
+      y: y - height / 2,
+      width,
+      height,
+      rx: height / 2,
+      fill: COLOURS.paper,
+      opacity: 0.9,
+    };
     return tag('rect', plate) + text(label, x, y);
   });
-  return group('lengths', { 'font-size': 11, 'text-anchor': 'middle', fill: COLOURS.ink }, labels);
+  return group('lengths', { 'font-size': size, 'text-anchor': 'middle', fill: COLOURS.ink }, labels);
 }

@@ -1,6 +1,7 @@
 import type { Packing } from '@cutpack/packing';
 import type { Weave } from '../curves/weave.js';
 import type { Scene } from '../scene.js';
+import { commonLength } from './labels.js';
 import { brief, counted, group, path, stroke, tag, text } from './markup.js';
 import { COLOURS, partStyles } from './palette.js';
 
@@ -46,11 +47,13 @@ export function drawLegend(scene: Scene, width: number, weave?: Weave, metric?: 
   return { markup: group('legend', { 'font-size': 12, fill: COLOURS.faintInk }, items), height: y + LINE };
 }
 
-function graphEntries({ sheet, holes, merged }: Scene): Entry[] {
+function graphEntries({ sheet, holes, lengths, merged }: Scene): Entry[] {
   if (sheet.original.vertexCount === 0) return [{ label: 'The graph has no vertices.' }];
   const entries: Entry[] = [];
   if (holes.length > 0)
     entries.push({ symbol: swatch(COLOURS.hole, COLOURS.ink), label: counted(holes.length, 'hole') });
+  const length = commonLength(lengths);
+  if (length !== undefined) entries.push({ label: `all lengths are ${brief(length)}` });
   if (merged?.some((count) => count > 1)) {
     const symbol = tag('circle', { cx: 11, r: 7, fill: COLOURS.cut, 'fill-opacity': 0.3 });
     entries.push({ symbol, label: 'vertices that have merged' });
