@@ -4,17 +4,8 @@ import { describe, expect, it } from 'vitest';
 import { moored, ponds, scribbled, toInstance } from '../../../test/support/graphs.js';
 import { range } from '../../../test/support/random.js';
 import { faultsOf } from '../../../test/support/reference.js';
+import { spell } from '../../../test/support/spell.js';
 import { pack } from '../src/index.js';
-
-/** An instance from edges such as "a-b:3" and holes such as "a b c". */
-function spell(edges, ...holes) {
-  const triples = edges.split(' ').map((edge) => edge.split(/[-:]/));
-  return {
-    nodes: [...new Set(triples.flatMap(([u, v]) => [u, v]))].map((id) => ({ id })),
-    edges: triples.map(([source, target, length = 1]) => ({ source, target, length: Number(length) })),
-    holes: holes.map((hole) => hole.split(' ')),
-  };
-}
 
 function stepNames(instance) {
   const names = [];
