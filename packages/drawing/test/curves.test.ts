@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { Figure } from '../src/index.js';
 import { sampleMetrics } from '../src/curves/sample.js';
 import { partStyles } from '../src/svg/palette.js';
-import { grid, k23, maze, seeded } from './instances.js';
+import { graphOf, grid, k23, maze, seeded } from './instances.js';
 import { crossings, curvesOf, encloses, layer, linesOf } from './svg.js';
 
 /** So wide that rounding to a tenth of a pixel plays no part. */
@@ -41,6 +41,21 @@ describe('curves', () => {
     );
     expect(nested.length).toBeGreaterThan(100);
     expect(nested.filter(([i, j]) => crossings(curves.get(i), curves.get(j)) > 0)).toEqual([]);
+  });
+
+  test.each([
+    [
+      'a sliver',
+      graphOf('ab2 bc2 cd2 de2 ea2', ['abcde'], { a: [0, 0], b: [99, 1], c: [100, 2], d: [50, 3], e: [9, 1] }),
+    ],
+    ['bent edges', graphOf('ac1 cb3 ab4 ab6 ab8', ['ab'])],
+  ])('cross no other edges than their own in %s', (_, instance) => {
+    const { packing, picture } = drawn(instance);
+    const edges = linesOf(layer(Figure.of(packing.problem.embedding).draw({ width }).svg, 'edges'));
+    const curves = [...curvesOf(picture.svg)];
+    expect(curves.map(([, lines]) => crossings(lines, edges))).toEqual(
+      curves.map(([cut]) => packing.crossedEdges(cut).length),
+    );
   });
 
   test('can be picked', () => {

@@ -116,6 +116,11 @@ describe('a picture', () => {
     expect(used / whole).toBeCloseTo(2 / 8);
   });
 
+  test('darkens a bent edge along its own line', () => {
+    const instance = graphOf('ab2 ab8 ab2', ['ab']);
+    expect(layer(drawSvg(instance, pack(instance)), 'edges')).toMatch(/stroke-dasharray="25 100"[^>]*Q/);
+  });
+
   test('writes a length that all edges have just once, in the legend', () => {
     const { svg, legend } = Figure.of(embed(k23)).draw();
     expect(layer(svg, 'lengths')).toBe('');

@@ -1,10 +1,12 @@
 /* Slides the crossings along their gates until the curves run smoothly, but keeps them in order and apart. */
+import { ROUNDING, type Sheet } from '../layout/sheet.js';
 import { between, clamp, distance, moved, type Point, pointOf, shareAlong } from '../plane.js';
 import type { Strands } from './strands.js';
+import type { Mesh } from './triangulate.js';
 
 const SWEEPS = 40;
 /** How much of its even spacing a crossing keeps to its neighbours and to the gate's ends. */
-const KEPT_SPACING = { edge: 0.62, diagonal: 0.3 };
+const KEPT_SPACING = { edge: 0.62, diagonal: 0.48 };
 /** How strongly a crossing of an edge is drawn back to its place in an even spacing. */
 const HOMING = 0.03;
 /** How much of its neighbours' curvature a crossing takes on: 0 makes a taut string, and 1 a spline. */
@@ -13,11 +15,16 @@ const STIFFNESS = 0.85;
 const PACE = 0.7;
 
 /** The point of each crossing. `weights` has the weight of each, and heavier ones get more room. */
-export function spreadCrossings(strands: Strands, rows: Map<number, number[]>, weights: readonly number[]): Point[] {
+export function spreadCrossings(
+  sheet: Sheet,
+  strands: Strands,
+  rows: Map<number, number[]>,
+  weights: readonly number[],
+): Point[] {
   const { mesh, link } = strands;
   const points: Point[] = weights.map(() => [0, 0]);
   const gates = Array.from(rows, ([gate, row]) => {
-    const [from, to] = [pointOf(mesh, mesh.head[2 * gate + 1]), pointOf(mesh, mesh.head[2 * gate])];
+    const [from, to] = openingOf(sheet, mesh, gate);
     const homes = evenShares(row.map((crossing) => weights[crossing]));
     row.forEach((crossing, slot) => (points[crossing] = between(from, to, homes[slot])));
     return { row, from, to, homes, isEdge: gate < mesh.edgeCount };
@@ -41,6 +48,14 @@ export function spreadCrossings(strands: Strands, rows: Map<number, number[]>, w
     }
   }
   return points;
+}
+
+/** The part of a gate that curves may cross: all but what the rounding of a bend takes. */
+function openingOf({ original }: Sheet, mesh: Mesh, gate: number): Point[] {
+  const ends = [mesh.head[2 * gate + 1], mesh.head[2 * gate]];
+  return ends.map((end, i) =>
+    between(pointOf(mesh, end), pointOf(mesh, ends[1 - i]), end < original.vertexCount ? 0 : ROUNDING),
+  );
 }
 
 /** The middles of consecutive parts of 0..1, with half of the room dealt by weight and half equally. */

@@ -34,10 +34,11 @@ function closeTriangle({ next }: Draft, first: number, second: number, third: nu
 /** A face that crosses itself may have no ear; then any corner is clipped, and curves there may stray. */
 function clipEars(mesh: Draft, ring: number[]): void {
   const { head, next } = mesh;
+  const dents = ring.length > 3 ? dentsOf(mesh, ring) : [];
   for (let slot = 0, misses = 0; ring.length > 3; slot = (slot + 1) % ring.length) {
     const after = (slot + 1) % ring.length;
     const [a, b, c] = [head[ring[slot] ^ 1], head[ring[slot]], head[ring[after]]];
-    if (!isEar(mesh, ring, a, b, c) && misses++ < ring.length) continue;
+    if (!isEar(mesh, dents, a, b, c) && misses++ < ring.length) continue;
     const diagonal = head.length;
     head.push(a, c);
     next.push(-1, -1);
@@ -49,12 +50,21 @@ function clipEars(mesh: Draft, ring: number[]): void {
   closeTriangle(mesh, ring[0], ring[1], ring[2]);
 }
 
-function isEar(mesh: Mesh, ring: readonly number[], a: number, b: number, c: number): boolean {
+/** The corners that are not plainly convex. If any corner lies in a would-be ear, one of these does. */
+function dentsOf(mesh: Mesh, ring: readonly number[]): number[] {
+  const corners = ring.map((dart) => mesh.head[dart]);
+  return corners.filter((corner, slot) => {
+    const opening = angleAt(mesh, corner, corners[(slot + 1) % corners.length], mesh.head[ring[slot] ^ 1]);
+    return opening <= 0 || opening > Math.PI - 1e-6;
+  });
+}
+
+function isEar(mesh: Mesh, dents: readonly number[], a: number, b: number, c: number): boolean {
   const area = turn(mesh, a, b, c);
   const slack = -1e-9 * area;
   const blocks = (v: number): boolean =>
     v !== a && v !== b && v !== c && Math.min(turn(mesh, a, b, v), turn(mesh, b, c, v), turn(mesh, c, a, v)) >= slack;
-  return area > 0 && !ring.some((dart) => blocks(mesh.head[dart]));
+  return area > 0 && !dents.some(blocks);
 }
 
 /**

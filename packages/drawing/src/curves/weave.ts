@@ -1,6 +1,6 @@
 import type { Packing } from '@cutpack/packing';
 import type { Sheet } from '../layout/sheet.js';
-import { direction, distance, moved, type Point, pointOf } from '../plane.js';
+import { clamp, direction, distance, moved, type Point, pointOf } from '../plane.js';
 import { orderCrossings } from './order.js';
 import type { Drawn } from './sample.js';
 import { spreadCrossings } from './spread.js';
@@ -37,7 +37,7 @@ export class Weave {
     });
     const curves = this.threads.flatMap((thread) => thread.curves);
     this.rows = orderCrossings(strands, curves);
-    this.points = spreadCrossings(strands, this.rows, this.weights);
+    this.points = spreadCrossings(sheet, strands, this.rows, this.weights);
   }
 
   /** The arc that leaves by a port. */
@@ -45,17 +45,32 @@ export class Weave {
     const end = this.strands.link[port];
     const [from, to] = [this.points[port >> 1], this.points[end >> 1]];
     const reach = distance(from, to) / 3;
-    return [moved(from, this.heading(port), reach), moved(to, this.heading(end), reach), to];
+    return [this.control(port, reach), this.control(end, reach), to];
+  }
+
+  /** A control point ahead of a port. It stops short of leaving the triangle, and so the whole arc stays inside. */
+  private control(port: number, reach: number): Point {
+    const { mesh } = this.strands;
+    const [own, heading, after] = [this.points[port >> 1], this.heading(port), mesh.next[this.strands.dartOf(port)]];
+    for (const dart of [after, mesh.next[after]]) {
+      const [[nx, ny], [x, y]] = [this.normal(dart), pointOf(mesh, mesh.head[dart])];
+      const approach = -(nx * heading[0] + ny * heading[1]);
+      if (approach > 0) reach = clamp((nx * (own[0] - x) + ny * (own[1] - y)) / approach, 0, reach);
+    }
+    return moved(own, heading, reach);
+  }
+
+  /** The unit vector to the left of a dart. */
+  private normal(dart: number): Point {
+    const { mesh } = this.strands;
+    const [dx, dy] = direction(pointOf(mesh, mesh.head[dart ^ 1]), pointOf(mesh, mesh.head[dart]));
+    return [-dy, dx];
   }
 
   /** The unit vector along which a curve leaves by a port. Where it ends, that is square to the gate. */
   heading(port: number): Point {
-    const { link, mesh } = this.strands;
-    if (link[port] < 0 || link[port ^ 1] < 0) {
-      const dart = this.strands.dartOf(port);
-      const [dx, dy] = direction(pointOf(mesh, mesh.head[dart ^ 1]), pointOf(mesh, mesh.head[dart]));
-      return [-dy, dx];
-    }
+    const { link } = this.strands;
+    if (link[port] < 0 || link[port ^ 1] < 0) return this.normal(this.strands.dartOf(port));
     const own = this.points[port >> 1];
     return direction(direction(own, this.points[link[port ^ 1] >> 1]), direction(own, this.points[link[port] >> 1]));
   }

@@ -7,6 +7,9 @@ import { tangledShare } from './tangles.js';
 /** A map keeps its shape although the chords of a few winding streets cross: up to this share of its faces. */
 const TOLERATED_TANGLES = 0.05;
 
+/** Bends are drawn rounded. This is the most that the rounding takes of a piece beside one. */
+export const ROUNDING = 0.36;
+
 /** A graph laid out with straight lines. */
 export interface Sheet extends Simplified, Positions {
   /** For each face of `graph`, its area: positive if it runs counterclockwise. */

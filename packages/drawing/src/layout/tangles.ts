@@ -3,7 +3,7 @@
  * outer one run counterclockwise. So the faces can be tested one by one.
  */
 import type { PlanarGraph } from '@cutpack/planar-embedding';
-import { type Positions, turn } from '../plane.js';
+import { boxOf, type Positions, turn } from '../plane.js';
 import type { Sheet } from './sheet.js';
 
 /** A face is flat if its area is at most this, in a drawing of extent 1. */
@@ -20,9 +20,13 @@ export function tangledShare(sheet: Sheet): number {
   return tangled.length / (graph.faceCount || 1);
 }
 
-/** Whether two of the darts cross or overlap, or one has no extent. It sweeps them from left to right. */
+/** Whether two of the darts cross or overlap, or one has no extent. It sweeps them along the longer side of their box. */
 function hasCrossing(graph: PlanarGraph, positions: Positions, darts: ArrayLike<number>): boolean {
-  const { x, y } = positions;
+  const { left, right, bottom, top } = boxOf(
+    positions,
+    Array.from(darts, (dart) => graph.head[dart]),
+  );
+  const [x, y] = right - left >= top - bottom ? [positions.x, positions.y] : [positions.y, positions.x];
   const segments = Array.from(darts, (dart) => {
     const [a, b] = [graph.tail(dart), graph.head[dart]];
     return x[a] <= x[b] ? [a, b] : [b, a];

@@ -1,9 +1,9 @@
 /* The edges and vertices. */
 import { routeOf } from '../layout/simplify.js';
 import type { Highlight } from '../options.js';
-import { between, pointOf } from '../plane.js';
+import { between, type Point, pointOf } from '../plane.js';
 import type { Scene } from '../scene.js';
-import { group, path, stroke, tag } from './markup.js';
+import { type Attributes, group, path, stroke, tag } from './markup.js';
 import { COLOURS } from './palette.js';
 import type { Pen } from './pen.js';
 
@@ -14,27 +14,35 @@ export function rimVertices({ sheet, holes }: Scene): Set<number> {
 
 /** Each edge is a gauge: its middle is dark for the share of its length that the metrics use, and the rest is pale. */
 export function drawEdges({ sheet, holes, metrics }: Scene, pen: Pen): string {
-  const { original, graph, middle } = sheet;
-  const rims = new Set(holes.flatMap((hole) => Array.from(original.boundary(hole), (dart) => dart >> 1)));
-  const [pale, dark, rim]: string[][] = [[], [], []];
-  middle.forEach((piece, edge) => {
-    const route = routeOf(sheet, edge);
-    if (piece === edge && !pen.sees(pen.vertex(route[0]), pen.vertex(route[1]), 0.5)) return;
-    const [share, used] = [metrics?.fullness[edge] ?? 1, rims.has(edge) ? rim : dark];
-    (share < 1 ? pale : used).push(pen.through(route));
-    if (share === 0 || share >= 1) return;
-    const [from, to] = [pointOf(sheet, graph.tail(2 * piece)), pointOf(sheet, graph.head[2 * piece])];
-    used.push(`M${pen.at(between(from, to, 0.5 - share / 2))}${pen.onTo(between(from, to, 0.5 + share / 2))}`);
-  });
-  const width = pen.size(1 / 36, 0.3, 2);
-  const rimWidth = pen.size(1 / 20, 1.3, 3);
-  const outlines = holes.map((hole) => pen.around(sheet.faceMap[hole])).join('');
+  const rims = new Set(holes.flatMap((hole) => Array.from(sheet.original.boundary(hole), (dart) => dart >> 1)));
+  const gauges = (isRim: boolean, pale: string, dark: string, width: number): string[] => {
+    const [tracks, fills, bent]: string[][] = [[], [], []];
+    for (const edge of isRim ? rims : sheet.middle.keys()) {
+      const [route, share] = [routeOf(sheet, edge), metrics?.fullness[edge] ?? 1];
+      const isStraight = route.length === 2;
+      if (rims.has(edge) !== isRim || (isStraight && !pen.sees(pen.vertex(route[0]), pen.vertex(route[1]), 0.5)))
+        continue;
+      (share < 1 ? tracks : fills).push(pen.through(route));
+      if (share === 0 || share >= 1) continue;
+      if (isStraight) fills.push(middleOfLine(pen, pointOf(sheet, route[0]), pointOf(sheet, route[1]), share));
+      else bent.push(path(pen.through(route), { ...stroke(dark, width), ...middleDash(share) }));
+    }
+    return [path(tracks.join(''), stroke(pale, width)), path(fills.join(''), stroke(dark, width)), ...bent];
+  };
   return group('edges', {}, [
-    path(pale.join(''), stroke(COLOURS.slack, width)),
-    path(dark.join(''), stroke(COLOURS.edge, width)),
-    path(metrics ? outlines : '', stroke(COLOURS.rimSlack, rimWidth)),
-    path(rim.join(''), stroke(COLOURS.ink, rimWidth)),
+    ...gauges(false, COLOURS.slack, COLOURS.edge, pen.size(1 / 36, 0.3, 2)),
+    ...gauges(true, COLOURS.rimSlack, COLOURS.ink, pen.size(1 / 20, 1.3, 3)),
   ]);
+}
+
+function middleOfLine(pen: Pen, from: Point, to: Point, share: number): string {
+  return `M${pen.at(between(from, to, 0.5 - share / 2))}${pen.onTo(between(from, to, 0.5 + share / 2))}`;
+}
+
+/** Strokes only the middle of a path, however it bends. */
+function middleDash(share: number): Attributes {
+  const percent = Math.round(100 * share);
+  return { pathLength: 100, 'stroke-dasharray': `${percent} 100`, 'stroke-dashoffset': (percent - 100) / 2 };
 }
 
 /** Rim vertices are dark. After a step, a vertex grows with the number that have merged into it. */

@@ -1,11 +1,9 @@
 import type { Arc } from '../curves/weave.js';
-import type { Sheet } from '../layout/sheet.js';
+import { ROUNDING, type Sheet } from '../layout/sheet.js';
 import type { PictureOptions } from '../options.js';
 import { between, boxOf, clamp, distance, type Point, pointOf, quantile } from '../plane.js';
 
 const DEFAULT_WIDTH = 900;
-/** How much of the shorter piece a bend's rounding takes. */
-const ROUNDING = 0.45;
 
 /** Turns the points of a sheet into pixels, and knows how much detail there is room for. */
 export class Pen {
