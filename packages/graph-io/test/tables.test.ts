@@ -107,12 +107,17 @@ test.each([
   ['u,v,length\na,b,1,5\n', 'malformed', 2, '4 cells'],
   ['a;b;1.5\nb;c;1,5\n', 'ambiguous', 2, 'decimal point'],
   ['a,b,1\nTotal,,1\n', 'malformed', 2, 'no target'],
+  ['a,b,1\nb,c', 'truncated', 2, 'middle of this row'],
   ['a,b,1\nb,"c', 'truncated', 2, 'quotes'],
   ["a b {}\nb c {'wei", 'truncated', 2, 'dictionary'],
 ])('%j is refused', (text, code, line, words) => expectRefusal(() => read('a.csv', text), code, line, words));
 
 test('a missing length is pointed out', () => {
   expect(read('a.csv', 'a,b,1\nb,c,\n').notes).toEqual([expect.stringMatching(/^a.csv:2: .*--missing-length/)]);
+});
+
+test('a column with too few numbers to be the length is pointed out', () => {
+  expect(read('a.csv', 'u,v,km\na,b,?\nb,c,?\nc,a,1\n').notes).toEqual([expect.stringMatching(/--length.*"km"/)]);
 });
 
 describe('coordinates', () => {

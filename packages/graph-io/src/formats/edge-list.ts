@@ -1,9 +1,10 @@
 import { chooseLength, findName, namedAttribute, simplify } from '../draft/attributes.js';
 import type { Draft } from '../draft/draft.js';
 import { GraphBuilder } from '../draft/graph-builder.js';
+import { lineAt } from '../input/lines.js';
 import type { Source } from '../input/source.js';
 import { counted, quote, quoteSome } from '../phrases.js';
-import { numberReader } from '../table/decimals.js';
+import { isNumeric, numberReader } from '../table/decimals.js';
 import { idReader, noteLookalikes } from '../table/ids.js';
 import type { Row } from '../table/rows.js';
 import { isNumericColumn } from '../table/header.js';
@@ -29,6 +30,7 @@ export function readEdgeList(source: Source): Draft {
   );
   const width = widthOf(source, table);
   const [from, to, length] = findColumns(source, table, width);
+  checkLastRow(source, table, Math.max(from, to, length));
   const readId = idReader(source, table.rows, [from, to]);
   const readNumber = numberReader(source, table, [length]);
   const graph = new GraphBuilder(source);
@@ -84,6 +86,25 @@ function widthOf(source: Source, { header, rows }: Table): number {
   return width;
 }
 
+/** A list has no count to show that it is cut short, but a last row that alone lacks cells and a line end does. */
+function checkLastRow(source: Source, { rows }: Table, lastColumn: number): void {
+  const { text } = source;
+  const short = rows.find(({ cells }) => cells.length <= lastColumn);
+  if (
+    rows.length > 1 &&
+    short &&
+    short === rows.at(-1) &&
+    short.line === lineAt(text, text.length) &&
+    !text.endsWith('}')
+  ) {
+    throw source.error(
+      'truncated',
+      'the file ends in the middle of this row; if the row is whole, end its line',
+      short.line,
+    );
+  }
+}
+
 /** The columns of the source, the target and the length. The last is −1 if there is none. */
 function findColumns(source: Source, table: Table, width: number): number[] {
   const { header, rows } = table;
@@ -107,8 +128,8 @@ function findColumns(source: Source, table: Table, width: number): number[] {
   const others = [...names.keys()].filter((column) => !ends.includes(column));
   const chosen = chooseLength(source, {
     names: others.map((column) => names[column]),
-    isNumeric: (i) => isNumericColumn(rows, others[i]),
-    mayGuess: () => true,
+    isNumeric: (i) => rows.some(({ cells }) => isNumeric(cells[others[i]])),
+    mayGuess: (i) => isNumericColumn(rows, others[i]),
     line: header.line,
   });
   return [...ends, others[chosen] ?? -1];
