@@ -7,6 +7,25 @@ settings:
 importers:
 
   .:
+    dependencies:
+      cli-progress:
+        specifier: ^3.12.0
+        version: 3.12.0
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
+      delaunator:
+        specifier: ^5.1.0
+        version: 5.1.0
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
+      papaparse:
+        specifier: ^5.7.2
+        version: 5.7.2
+      saxes:
+        specifier: ^6.0.0
+        version: 6.0.0
     devDependencies:
       '@arethetypeswrong/cli':
         specifier: ^0.18.5
@@ -108,15 +127,9 @@ importers:
       '@cutpack/packing':
         specifier: workspace:^
         version: link:../../packages/packing
-      '@cutpack/planar-embedding':
-        specifier: workspace:^
-        version: link:../../packages/planar-embedding
       '@cutpack/three-hole-packer':
         specifier: workspace:^
         version: link:../../packages/three-hole-packer
-      '@cutpack/two-hole-cuts':
-        specifier: workspace:^
-        version: link:../../packages/two-hole-cuts
       cli-progress:
         specifier: ^3.12.0
         version: 3.12.0

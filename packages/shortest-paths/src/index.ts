@@ -6,3 +6,6 @@ export { separatingGeodesic, tightVertices, type CornerListener, type Geodesic }
 export { girth, reverseWalk, type Cycle } from './girth.js';
 export { HoleDistances } from './hole-distances.js';
 export { MovingSource } from './moving-source.js';
+
+// Enough of the layer below to build a graph to search.
+export { fromCoordinates, fromRotation } from '@cutpack/planar-embedding';

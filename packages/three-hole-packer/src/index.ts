@@ -1,2 +1,5 @@
 export type { Observers, Progress, Snapshot, Step } from './options.js';
 export { pack, type PackOptions, type Strategy } from './pack.js';
+
+// Enough of the layer below to call `pack`, catch its errors and check its result.
+export { InstanceError, verify, type Instance, type Packing } from '@cutpack/packing';
