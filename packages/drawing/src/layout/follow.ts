@@ -10,7 +10,9 @@ import { tangledShare } from './tangles.js';
 /** Puts each vertex amid those that have merged into it. If that makes edges cross, the graph is drawn afresh. */
 export function follow(before: Sheet, { graph, vertexMap, holes }: Remainder, merged: Int32Array): Sheet {
   const simplified = simplify(graph);
-  if (!merged.includes(0)) {
+  // Once only rims are left, as in the last three paths, the means would make them zigzag.
+  const isFolded = graph.faceCount === holes.length && merged.some((count) => count > 1);
+  if (!isFolded && !merged.includes(0)) {
     const [x, y] = [before.x, before.y].map((values) => {
       const means = new Float64Array(graph.vertexCount);
       vertexMap.forEach((image, vertex) => image >= 0 && (means[image] += values[vertex] / merged[image]));
