@@ -1,0 +1,30 @@
+// Draws the pictures of the README and the docs with the built packages.
+import { readFileSync, writeFileSync } from 'node:fs';
+import { drawSvg } from '../packages/drawing/dist/index.js';
+import { pack } from '../packages/three-hole-packer/dist/index.js';
+
+const example = (name) => JSON.parse(readFileSync(new URL(`../examples/${name}.json`, import.meta.url), 'utf8'));
+const save = (name, svg) => writeFileSync(new URL(`../docs/figures/${name}.svg`, import.meta.url), svg);
+
+/** Saves the graph as it stands after the last step of each of some names. */
+function saveSteps(instance, names) {
+  const onStep = ({ name, snapshot }) => {
+    if (name in names) save(names[name], drawSvg(instance, undefined, { ...small, step: snapshot() }));
+  };
+  pack(instance, { onStep });
+}
+
+const small = { width: 400, height: 300, ids: false, lengths: false, legend: false };
+const courtyards = example('courtyards');
+const packing = pack(courtyards);
+save('packing', drawSvg(courtyards, packing, { width: 800 }));
+save('k23-metric', drawSvg(courtyards, packing, { width: 800, metric: packing.cutCount }));
+saveSteps(courtyards, {
+  'Separating geodesic': 'sides',
+  'Reduction III': 'cylinders',
+  'Final decomposition': 'three-paths',
+});
+
+const ponds = example('three-ponds');
+save('ponds', drawSvg(ponds, undefined, small));
+saveSteps(ponds, { Contact: 'contact', Zip: 'zip' });
