@@ -10,9 +10,12 @@ interface RimTable {
   readonly between: Float64Array;
 }
 
+/** The most numbers that one cache of rows holds: 64 MB. */
+const CACHE_SIZE = 2 ** 23;
+
 /**
- * The paper's (2.1): how far a vertex or a pair is from lying on a geodesic of some hole. It keeps each row of distances
- * that it computes, up to |V|² numbers, so make a new one when the lengths change, or call `after`.
+ * The paper's (2.1): how far a vertex or a pair is from lying on a geodesic of some hole. It keeps the latest rows of
+ * distances that it has computed, up to 128 MB, so make a new one when the lengths change, or call `after`.
  */
 export class HoleDistances {
   private readonly graph: PlanarGraph;
@@ -97,14 +100,12 @@ export class HoleDistances {
   }
 
   private distancesFrom(x: number): Float64Array {
-    let row = this.distanceRows.get(x);
-    if (!row) this.distanceRows.set(x, (row = this.search.run(this.lengths, x).slice()));
-    return row;
+    return this.distanceRows.get(x) ?? remember(this.distanceRows, x, this.search.run(this.lengths, x));
   }
 
   /** For each y, the least of d(sx) + d(yt) − d(st): one search from all t, with offsets. */
   private slackFrom(x: number): Float64Array {
-    let row = this.slackRows.get(x);
+    const row = this.slackRows.get(x);
     if (row) return row;
     const toX = this.distancesFrom(x);
     this.tables ??= this.rims.map((rim) => this.tabulate(rim));
@@ -116,9 +117,16 @@ export class HoleDistances {
         offsets.push(gain);
       });
     }
-    this.slackRows.set(x, (row = this.search.run(this.lengths, sources, { offsets }).slice()));
-    return row;
+    return remember(this.slackRows, x, this.search.run(this.lengths, sources, { offsets }));
   }
+}
+
+/** Keeps a copy of a row, and returns it. A full cache starts again. */
+function remember(rows: Map<number, Float64Array>, vertex: number, row: Float64Array): Float64Array {
+  if (rows.size * row.length >= CACHE_SIZE) rows.clear();
+  const copy = row.slice();
+  rows.set(vertex, copy);
+  return copy;
 }
 
 /**

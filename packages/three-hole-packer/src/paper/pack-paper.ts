@@ -22,8 +22,8 @@ export function packPaper(problem: HoledGraph, reporter: Reporter): Layout {
   reductionII(work); // Section 5: (C5)
   confirmNecklaces(work);
   reductionIII(work); // Section 6: (6.7)
-  trianglesToStars(work); // Section 7: three paths,
-  reductionI(work); // of equal length
+  trianglesToStars(work); // Section 7: three paths
+  reductionI(work); // Their lengths are made equal
   const thetas = work.holes.length === 3 ? [decomposeThreePaths(work)] : [];
   return { cuts: work.ledger.finish(), thetas };
 }

@@ -23,10 +23,9 @@ export interface ExcessivePair {
   readonly type: 0 | 1;
 }
 
-/** Establishes (C1)–(C4). */
+/** Given (C1)–(C3), establishes (C4) too. A reduction can make an edge dominating, so preprocessing runs again. */
 export function reductionI(work: Workspace): void {
-  do preprocess(work);
-  while (removeExcessivePairs(work));
+  while (removeExcessivePairs(work)) preprocess(work);
 }
 
 /**

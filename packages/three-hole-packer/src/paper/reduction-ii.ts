@@ -4,6 +4,7 @@ import { invariant, type ProgressListener } from '@cutpack/two-hole-cuts';
 import { addAntipodes } from './antipodes.js';
 import { extractCuts, pullBack, totalWeight } from './cuts.js';
 import { Fan } from './fan.js';
+import { preprocess } from './preprocessing.js';
 import { reductionI, removeExcessivePairs } from './reduction-i.js';
 import type { Rim } from './rim.js';
 import { subcasesOf, traceRemotePath, type Subcase } from './subcases.js';
@@ -21,10 +22,12 @@ const SUMMARIES: Record<Subcase['name'], string> = {
     'The two most remote paths between a terminal and its antipode meet on the way, so cuts shrink that end to a point.',
 };
 
-/** Establishes (C1)–(C5). */
+/** Given (C1)–(C4), establishes (C5) too. */
 export function reductionII(work: Workspace): void {
-  do reductionI(work);
-  while (straightenNecklaces(work));
+  while (straightenNecklaces(work)) {
+    preprocess(work);
+    reductionI(work);
+  }
 }
 
 /** Treats the holes in turn, and tells whether there was anything to do. (C4) must hold, and is kept up. */

@@ -13,6 +13,8 @@ import { reverseWalk } from '@cutpack/shortest-paths';
 import { invariant } from '@cutpack/two-hole-cuts';
 import { totalWeight } from './cuts.js';
 import { Fan } from './fan.js';
+import { preprocess } from './preprocessing.js';
+import { reductionI } from './reduction-i.js';
 import { reductionII } from './reduction-ii.js';
 import { extractFromRegion } from './region.js';
 import { Rim } from './rim.js';
@@ -31,15 +33,18 @@ interface Corner {
   readonly onward: readonly number[];
 }
 
-/** Establishes (C1)–(C5) and (6.7). */
+/** Given (C1)–(C5), establishes (6.7) too. Lemma 6.5 needs those conditions, and Lemma 6.6 does not keep them. */
 export function reductionIII(work: Workspace): void {
-  do reductionII(work);
-  while (flattenCorners(work));
+  while (flattenCorners(work)) {
+    preprocess(work);
+    reductionI(work);
+    reductionII(work);
+  }
   invariant(!findUnfinishedFace(work), 'Lemma 6.5 finds a corner as long as (6.7) fails');
 }
 
 /** Applies Lemma 6.6 wherever it can, and tells whether there was anything to do. */
-function flattenCorners(work: Workspace): boolean {
+export function flattenCorners(work: Workspace): boolean {
   let reduced = false;
   for (let corner; (corner = findCorner(work)); reduced = true) {
     flatten(work, corner);

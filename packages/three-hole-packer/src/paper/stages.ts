@@ -9,6 +9,9 @@ import * as section5 from './reduction-ii.js';
 import * as section6 from './reduction-iii.js';
 import { Workspace } from './workspace.js';
 
+/** Each needs the conditions of those before it. */
+const STAGES = [section2.preprocess, section3.reductionI, section5.reductionII, section6.reductionIII];
+
 /**
  * What a stage leaves of its input, which can be passed to the next stage. `vertexMap` leads from the input's vertices.
  * Once no block has three holes, cuts pack all the rest, and the graph is empty.
@@ -25,28 +28,28 @@ export interface Reduced extends Snapshot {
  * stages and the predicates do the same.
  */
 export function preprocess(holed: HoledGraph, observers: Observers = {}): Reduced {
-  return run(section2.preprocess, holed, observers);
+  return runStages(1, holed, observers);
 }
 
 /** Section 3: removes the excessive pairs of types 0 and 1, and preprocesses as needed, until (C1)–(C4) hold. */
 export function reductionI(holed: HoledGraph, observers: Observers = {}): Reduced {
-  return run(section3.reductionI, holed, observers);
+  return runStages(2, holed, observers);
 }
 
 /** Section 5: straightens the most remote paths, and runs the earlier stages as needed, until (C1)–(C5) hold. */
 export function reductionII(holed: HoledGraph, observers: Observers = {}): Reduced {
-  return run(section5.reductionII, holed, observers);
+  return runStages(3, holed, observers);
 }
 
 /** Section 6: eliminates the inner edges, and runs the earlier stages as needed, until (C1)–(C5) and (6.7) hold. */
 export function reductionIII(holed: HoledGraph, observers: Observers = {}): Reduced {
-  return run(section6.reductionIII, holed, observers);
+  return runStages(4, holed, observers);
 }
 
-function run(stage: (work: Workspace) => void, holed: HoledGraph, observers: Observers): Reduced {
+function runStages(count: number, holed: HoledGraph, observers: Observers): Reduced {
   checkInput(holed);
   const work = new Workspace(holed, new Reporter(observers));
-  stage(work);
+  for (const stage of STAGES.slice(0, count)) stage(work);
   const { graph, lengths, holes, vertexMap } = work;
   const { edge, from, to } = work.ledger.finish();
   return { graph, lengths, holes, vertexMap, cuts: { edge, from, to } };
