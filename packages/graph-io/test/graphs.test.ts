@@ -235,3 +235,8 @@ describe('planar_code', () => {
     expect(() => embed(torus.instance)).toThrow('handle');
   });
 });
+
+test('JSON whose edges stand under an unknown key is refused, not read as bare vertices', () => {
+  const text = '{"nodes":[{"id":1},{"id":2}],"arcs":[{"source":1,"target":2}]}';
+  expectRefusal(() => read('a.json', text), 'malformed', undefined, 'if "arcs" holds them');
+});

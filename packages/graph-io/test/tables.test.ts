@@ -27,6 +27,14 @@ describe('one edge list, saved in many ways', () => {
       'a commented header': '# weight source target\n1.5 a b\n1200 b c\n',
       'a repeated header': 'u,v,w\na,b,1.5\nu,v,w\nb,c,1200\n',
       'a line of counts': '3 2\na b 1.5\nb c 1200\n',
+      arrows: 'a -> b 1.5\nb -- c 1200\n',
+      Markdown: '| from | to | length |\n|:---|----|---:|\n| a | b | 1.5 |\n| b | c | 1200 |\n',
+      'a rule under the header': 'from  to  length\n----  --  ------\na     b   1.5\nb     c   1200\n',
+      'an empty first column': ',a,b,1.5\n,b,c,1200\n',
+      'a unit without brackets': 'u,v,weight,length_m,lanes\na,b,7,1.5,2\nb,c,7,1200,2\n',
+      'a length with and without a unit': 'u,v,length_ft,length\na,b,5,1.5\nb,c,3937,1200\n',
+      'unknown names after another column': 'road,here,there,km\nA1,a,b,1.5\nA2,b,c,1200\n',
+      'unknown names after the length': 'Länge;Von;Nach\n1,5;a;b\n1200;b;c\n',
       pandas: ',one,two,km\n0,a,b,1.5\n1,b,c,1200\n',
       R: '"V1" "V2" "V3"\n"1" "a" "b" 1.5\n"2" "b" "c" 1200\n',
       Gephi: 'Source,Target,Type,Id,Label,timeset,Weight\na,b,Undirected,0,,,1.5\nb,c,Undirected,1,,,1200\n',
@@ -52,6 +60,17 @@ describe('ids', () => {
     expect(read('a.csv', 'u,v\nv,w\n').notes).toEqual([expect.stringMatching(/^a.csv:1: .*--header/)]);
     expect(edgesOf(read('a.csv', 'source,target,cost\nsource,target,3\n'))).toEqual(['source target 3']);
     expect(edgesOf(read('a.csv', 's,1,5\n1,2,3\n2,3,4\n'))).toEqual(['s 1 5', '1 2 3', '2 3 4']);
+  });
+
+  test.each([' ', ',', '\t'])('may be bare tuples, with %j between them', (mark) => {
+    const rows = (...lines) => edgesOf(read('a.txt', lines.map((cells) => `${cells.join(mark)}\n`).join('')));
+    expect(rows(['(0, 0)', '(0, 1)', 2.5], ['(0, 1)', '(1, 1)', 3])).toEqual(['(0, 0) (0, 1) 2.5', '(0, 1) (1, 1) 3']);
+    expect(rows(['(0, 0)', '(0, 1)'], ['(0, 1)', '(1, 1)'])).toEqual(['(0, 0) (0, 1)', '(0, 1) (1, 1)']);
+  });
+
+  test('do not include the dash between two of them', () => {
+    expect(edgesOf(read('a.txt', '1 - 2\n2 - 3\n'))).toEqual(['1 2', '2 3']);
+    expect(edgesOf(read('a.txt', '1 - 2\n', { columns: ['1', '2', '3'] }))).toEqual(['1 - 2']);
   });
 
   test('may open like a comment', () => {
@@ -107,6 +126,8 @@ test.each([
   ['u,v,length\na,b,1,5\n', 'malformed', 2, '4 cells'],
   ['a;b;1.5\nb;c;1,5\n', 'ambiguous', 2, 'decimal point'],
   ['a,b,1\nTotal,,1\n', 'malformed', 2, 'no target'],
+  [',a,b,c\na,0,1,2\nb,1,0,3\nc,2,3,0\n', 'unsupported', 1, 'adjacency matrix'],
+  ['x1,y1,x2,y2\n0,0,1,0\n1,0,1,1\n', 'ambiguous', 1, 'cannot tell the ends'],
   ['a,b,1\nb,c', 'truncated', 2, 'middle of this row'],
   ['a,b,1\nb,"c', 'truncated', 2, 'quotes'],
   ["a b {}\nb c {'wei", 'truncated', 2, 'dictionary'],
@@ -118,6 +139,10 @@ test('a missing length is pointed out', () => {
 
 test('a column with too few numbers to be the length is pointed out', () => {
   expect(read('a.csv', 'u,v,km\na,b,?\nb,c,?\nc,a,1\n').notes).toEqual([expect.stringMatching(/--length.*"km"/)]);
+});
+
+test('so is a column whose numbers have units', () => {
+  expect(read('a.csv', 'u,v,far\na,b,1 km\nb,c,2 km\n').notes).toEqual([expect.stringMatching(/--length.*"far"/)]);
 });
 
 describe('coordinates', () => {

@@ -5,6 +5,8 @@ import { quote, quoteSome } from '../phrases.js';
 
 /** Names for the length, the best first. */
 const LENGTH_NAMES = ['length', 'weight', 'len', 'distance', 'dist', 'cost'];
+/** A unit that ends a name without brackets, as in "length_m". */
+const UNIT_SUFFIX = /[\s_.-]([kcm]?m|mi|ft|miles|feet|(kilo)?met(er|re)s)$/i;
 /** Attributes that hold numbers, but not lengths. */
 const NO_LENGTH = /^(|id|edgeid|fid|osmid|key|index|source|target|size|r|g|b)$/;
 
@@ -46,8 +48,15 @@ export function chooseLength(source: Source, attributes: EdgeAttributes): number
   const { length, ignoreLengths } = source.options;
   if (ignoreLengths) return -1;
   if (length !== undefined) return namedAttribute(source, names, length, line);
+  const take = (index: number): number => {
+    source.note(`took ${quote(names[index])} for the length; --length or --ignore-lengths changes that`, line);
+    return index;
+  };
   const known = findName(names, LENGTH_NAMES);
-  if (known >= 0) return known;
+  const plain = names.map((name) => name.replace(UNIT_SUFFIX, ''));
+  const withUnit = findName(plain, LENGTH_NAMES);
+  if (known >= 0 && simplify(plain[known]) === simplify(plain[withUnit])) return known;
+  if (withUnit >= 0) return take(withUnit);
 
   const numeric = [...names.keys()].filter((i) => !NO_LENGTH.test(simplify(names[i])) && attributes.isNumeric(i));
   const guesses = numeric.filter((i) => attributes.mayGuess(i));
@@ -55,9 +64,9 @@ export function chooseLength(source: Source, attributes: EdgeAttributes): number
   if (guesses.length > 1) {
     throw source.error('ambiguous', `the lengths could be any of ${list}; give --length or --ignore-lengths`, line);
   }
-  if (guesses.length === 1) source.note(`took ${list} for the length; --length or --ignore-lengths changes that`, line);
-  else if (numeric.length > 0) source.note(`the edges have no length; --length can name one of ${list}`, line);
-  return guesses[0] ?? -1;
+  if (guesses.length === 1) return take(guesses[0]);
+  if (numeric.length > 0) source.note(`the edges have no length; --length can name one of ${list}`, line);
+  return -1;
 }
 
 /** The index of an attribute that the user has named. */

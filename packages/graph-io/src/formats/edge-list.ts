@@ -21,13 +21,20 @@ const KNOWN_NAMES = [END_NAMES.map(([from]) => from), END_NAMES.map(([, to]) => 
 /** A first column that numbers the rows. pandas and R leave its name empty. */
 const ROW_NUMBER = /^(|id|index|edge|edgeid|fid|no|nr)$/;
 
+/** What people put between the ends of an edge: `a - b`, `a -> b`. */
+const CONNECTOR = /^(<?[-=]{1,3}>|-{1,3}|[–—→↔])$/;
+/** How far from the left the ends are looked for, if their names are not known. */
+const MOST_COLUMNS_TRIED = 10;
+/** What follows the number in a cell such as "12 km". */
+const UNIT = /(?<=\d) ?\p{L}{1,6}$/u;
+
 /** A table with one edge in each row. It does not say whether they are arcs, so opposite rows make one edge. */
 export function readEdgeList(source: Source): Draft {
   const { delimiter, header } = source.options;
-  const table = withoutCounts(
-    source,
-    readDictionaryTable(source) ?? readTable(source, { knownNames: KNOWN_NAMES, idColumns: 2, delimiter, header }),
-  );
+  const saved =
+    readDictionaryTable(source) ?? readTable(source, { knownNames: KNOWN_NAMES, idColumns: 2, delimiter, header });
+  refuseMatrix(source, saved);
+  const table = withoutConnectors(source, withoutCounts(source, saved));
   const width = widthOf(source, table);
   const [from, to, length] = findColumns(source, table, width);
   checkLastRow(source, table, Math.max(from, to, length));
@@ -49,6 +56,24 @@ export function readEdgeList(source: Source): Draft {
   }
   noteLookalikes(source, graph.nodes);
   return graph.finish();
+}
+
+/** A matrix shows itself by having the same names along its top and down its side. */
+function refuseMatrix(source: Source, { header, rows }: Table): void {
+  const { cells: names, line } = header ?? rows[0];
+  if ((!header && names[0] !== '') || names.length < 3 || rows.length !== names.length - (header ? 1 : 0)) return;
+  if (rows.slice(header ? 0 : 1).every(({ cells }, i) => cells[0] === names[i + 1])) {
+    throw source.error('unsupported', 'the table is an adjacency matrix; save it with one edge in each row', line);
+  }
+}
+
+/** Drops a second column of dashes or arrows, unless the header or the options count it as a column. */
+function withoutConnectors(source: Source, table: Table): Table {
+  const { header, rows } = table;
+  if (source.options.columns || (header && header.cells.length >= rows[0].cells.length)) return table;
+  if (!rows.every(({ cells }) => cells.length > 2 && CONNECTOR.test(cells[1]))) return table;
+  source.note(`passed over the ${quote(rows[0].cells[1])} between the ends; --columns changes that`, rows[0].line);
+  return { ...table, rows: rows.map(({ cells, line }) => ({ cells: cells.toSpliced(1, 1), line })) };
 }
 
 /** Some lists open with the number of vertices and the number of edges. */
@@ -116,32 +141,39 @@ function findColumns(source: Source, table: Table, width: number): number[] {
     throw source.error('option', `there is no column ${name}: the table has ${counted(width, 'column')}, from 1`);
   };
   if (![0, 2, 3].includes(columns.length)) throw source.error('option', '--columns takes two or three columns');
-  const ends = columns.length > 0 ? columns.slice(0, 2).map(find) : header ? namedEnds(source, header) : [0, 1];
+  // In a sheet, a table need not start in the first column.
+  const margin = rows.reduce((least, { cells }) => Math.min(least, cells.findIndex(Boolean)), width - 2);
+  const ends =
+    columns.length > 0
+      ? columns.slice(0, 2).map(find)
+      : header
+        ? namedEnds(source, header, rows)
+        : [margin, margin + 1];
   if (ignoreLengths || (columns.length === 2 && !header && length === undefined)) return [...ends, -1];
   if (length !== undefined) return [...ends, find(length)];
   if (!header) {
-    const wide = rows.find(({ cells }) => cells.length > 3);
-    if (!wide) return [...ends, 2];
+    const wide = rows.find(({ cells }) => cells.length > margin + 3);
+    if (!wide) return [...ends, margin + 2];
     const reason = `there is no header, and this row has ${wide.cells.length} cells`;
     throw source.error('ambiguous', `${reason}; say which to use, as in --columns 1,2,3`, wide.line);
   }
   const others = [...names.keys()].filter((column) => !ends.includes(column));
   const chosen = chooseLength(source, {
     names: others.map((column) => names[column]),
-    isNumeric: (i) => rows.some(({ cells }) => isNumeric(cells[others[i]])),
+    isNumeric: (i) => rows.some(({ cells }) => isNumeric(cells[others[i]]?.replace(UNIT, ''))),
     mayGuess: (i) => isNumericColumn(rows, others[i]),
     line: header.line,
   });
   return [...ends, others[chosen] ?? -1];
 }
 
-function namedEnds(source: Source, { cells, line }: Row): number[] {
+function namedEnds(source: Source, { cells, line }: Row, rows: readonly Row[]): number[] {
   const pairs = [...END_NAMES.map((pair) => pair.map((name) => [name])), KNOWN_NAMES];
   const known = pairs.map((pair) => pair.map((names) => findName(cells, names))).find((ends) => !ends.includes(-1));
   if (known) return known;
-  const first = cells.length > 2 && ROW_NUMBER.test(simplify(cells[0])) ? 1 : 0;
+  const first = guessFirstEnd(cells, rows);
   const guess = cells.slice(first, first + 2);
-  if (findName(guess, ['length', 'weight', 'x', 'y', 'lon', 'lat']) >= 0) {
+  if (findName(guess, ['length', 'weight', 'x', 'y', 'x1', 'y1', 'lon', 'lat']) >= 0) {
     throw source.error(
       'ambiguous',
       `cannot tell the ends of the edges among ${quoteSome(cells)}; give --columns`,
@@ -150,4 +182,16 @@ function namedEnds(source: Source, { cells, line }: Row): number[] {
   }
   source.note(`took the columns ${quoteSome(guess)} for the ends of the edges; --columns changes that`, line);
   return [first, first + 1];
+}
+
+/** The ends stand first, after any row numbers; unless those columns share no value, and two others share a name. */
+function guessFirstEnd(names: readonly string[], rows: readonly Row[]): number {
+  const shared = (column: number): string[] => {
+    const values = new Set(rows.map(({ cells }) => cells[column]));
+    return rows.map(({ cells }) => cells[column + 1]).filter((cell) => cell && values.has(cell));
+  };
+  const usual = names.length > 2 && ROW_NUMBER.test(simplify(names[0])) ? 1 : 0;
+  if (shared(usual).length > 0) return usual;
+  const better = names.slice(0, MOST_COLUMNS_TRIED).findIndex((_, i) => shared(i).some((cell) => !isNumeric(cell)));
+  return better < 0 ? usual : better;
 }

@@ -26,6 +26,10 @@ export function readNodeLink(source: Source): Draft {
   if (field(root, 'adjacency') !== undefined) {
     throw source.error('unsupported', "NetworkX's adjacency JSON is not read; write it with node_link_data");
   }
+  const stray = Object.keys(root).find((key) => Array.isArray(root[key]) && !/^(nodes|holes|rotation)$/i.test(key));
+  if (stray !== undefined && (field(root, edgeKey) ?? field(root, 'cells')) === undefined) {
+    throw source.error('malformed', `the JSON has no "edges" or "links"; if ${quote(stray)} holds them, rename it`);
+  }
   const originOf = (key: string): Origin => ({ file: source.name, lines: lines.get(key) ?? [] });
   const nodes = readItems(source, root, 'nodes', lines);
   const edges = readItems(source, root, edgeKey, lines);

@@ -1,7 +1,7 @@
 import { Lines, splitWords } from '../input/lines.js';
 import type { Source } from '../input/source.js';
 import { quote } from '../phrases.js';
-import { BLANKS, COMMENT, DELIMITER_LINE, splitCells } from './rows.js';
+import { BLANKS, COMMENT, DELIMITER_LINE, splitCells, TUPLES } from './rows.js';
 
 /** The comma comes last, since it also stands in numbers and names. */
 const DELIMITERS = ['\t', ';', '|', ','];
@@ -15,7 +15,9 @@ export function findDelimiter(source: Source, isHeader: (cells: readonly string[
 
   const split = (text: string, delimiter: string): string[] => splitCells(text, delimiter) ?? [];
   const widths = (delimiter: string): Set<number> => new Set(sample.map((text) => split(text, delimiter).length));
-  const bare = sample.map((text) => text.replace(/"[^"]*"/g, '_'));
+  const bare = sample.map((text) =>
+    text.replace(/"[^"]*"/g, '_').replace(TUPLES, (ends) => ends.replace(/\(.*?\)/g, '_')),
+  );
   const isCommon = (mark: string): boolean => 2 * bare.filter((text) => text.includes(mark)).length > bare.length;
   const byHeader = [...DELIMITERS, BLANKS].find((mark) => sample.some((text) => isHeader(split(text, mark))));
   const delimiter =

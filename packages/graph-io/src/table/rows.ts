@@ -20,6 +20,12 @@ export const COMMENT = /^\s*(#|%|\/\/)/;
 /** The line by which Excel is told the delimiter. */
 export const DELIMITER_LINE = /^"?sep=(.)"?[,;\t]*$/i;
 
+/** Two tuples that open a row. NetworkX writes the vertices of a grid so, without quotes. */
+export const TUPLES = /^\s*(\([^(),]*,[^()]*\))[\s,;|]+(\([^(),]*,[^()]*\))(?![^\s,;|])/;
+
+/** A line that is drawn under a header, as in Markdown and in the output of databases. */
+const RULE = /^(?=[-=+|:\s]+$).*(---|===)/;
+
 /** Splits a text into rows. Those that open like a comment are returned apart. */
 export function splitRows(source: Source, delimiter: string): { rows: Row[]; comments: Row[] } {
   const lines = new Lines(source);
@@ -27,7 +33,7 @@ export function splitRows(source: Source, delimiter: string): { rows: Row[]; com
   const comments: Row[] = [];
   for (let text = lines.nextLine(); text !== undefined; text = lines.nextLine()) {
     const { line } = lines;
-    if (line === 1 && DELIMITER_LINE.test(text)) continue;
+    if ((line === 1 && DELIMITER_LINE.test(text)) || RULE.test(text)) continue;
     const isComment = COMMENT.test(text);
     const cells = splitCells(text, delimiter) ?? (isComment ? [] : splitLongRow(lines, text, delimiter));
     if (cells.length > 0) source.checkLimit((isComment ? comments : rows).push({ cells, line }), 'edges', line, 'rows');
@@ -37,7 +43,8 @@ export function splitRows(source: Source, delimiter: string): { rows: Row[]; com
 
 /** The cells of a row, or undefined if a quote is left open or is followed by more than a delimiter. */
 export function splitCells(text: string, delimiter: string): string[] | undefined {
-  const raw = delimiter === BLANKS ? splitColumns(text) : splitDelimited(text, delimiter);
+  const quoted = text.includes('"') ? text : text.replace(TUPLES, (_, from, to) => `"${from}"${delimiter}"${to}"`);
+  const raw = delimiter === BLANKS ? splitColumns(quoted) : splitDelimited(quoted, delimiter);
   const isAscii = !/[^\t -~]/.test(text);
   const cells = raw?.map((cell) => (isAscii ? cell : cell.normalize()).trim());
   while (cells?.at(-1) === '') cells.pop();
