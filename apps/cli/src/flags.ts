@@ -78,9 +78,9 @@ function repeated<Value>(parse: (text: string) => Value[]): (text: string, earli
   return (text, earlier = []) => [...earlier, ...parse(text)];
 }
 
-/** Items between commas, each bare or a JSON string. */
+/** Items between commas, each bare, a JSON string, or a tuple such as (0, 1). */
 function list(text: string): string[] {
-  const items = Array.from(text.matchAll(/\s*("(?:[^"\\]|\\.)*"|[^,]*?)\s*(,|$)/gsy));
+  const items = Array.from(text.matchAll(/\s*("(?:[^"\\]|\\.)*"|\([^()]*\)|[^,]*?)\s*(,|$)/gsy));
   const count = items.findIndex(([, , end]) => end === '') + 1;
   return items.slice(0, count).map(([, item]) => {
     if (item === '') throw new InvalidArgumentError('An item of the list is empty.');

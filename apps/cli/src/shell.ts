@@ -20,6 +20,15 @@ export interface OutputFlags {
   json?: boolean;
 }
 
+/** Extensions of formats that no command writes in place of its JSON. */
+const NOT_JSON = /\.(csv|tsv|xlsx?|graphml|xml|gml|dot|svg|png|pdf|obj|off|msh|node|ele|dimacs|gr|g6|s6|gz)$/i;
+
+/** Refuses to put JSON under a name that promises something else, unless JSON was asked for. */
+export function checkJsonName({ out = '', json }: OutputFlags): void {
+  const extension = NOT_JSON.exec(out)?.[0];
+  if (extension && !json) throw new Refusal(`${out}: the result is JSON, not ${extension}; name it so, or add --json`);
+}
+
 const BATCH = 1 << 16;
 
 /** What a command reads and writes. It remembers its inputs, so that none is overwritten. */
@@ -62,6 +71,8 @@ export class Shell {
 
   /** Writes a summary for a person at a terminal, and JSON otherwise. */
   async result(flags: OutputFlags, json: () => object, summary: () => string): Promise<void> {
+    await this.checkOutput(flags);
+    checkJsonName(flags);
     const forPerson = this.streams.stdout.isTTY && flags.out === undefined && !flags.json;
     await this.write(flags, forPerson ? [summary()] : jsonText(json()));
   }

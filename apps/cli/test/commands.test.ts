@@ -190,3 +190,9 @@ test.each([
 ])('bad input or usage exits with 2: %#', async (args, input, message) => {
   expect(await cutpack(args, { input })).toEqual({ status: 2, out: '', err: expect.stringMatching(message) });
 });
+
+test('--hole takes tuples without quotes', async () => {
+  const input = '(0, 0) (0, 1) 2\n(0, 1) (1, 1) 3\n';
+  const { holes } = await json(['convert', '-', '--hole', '(0, 0),(1, 1)'], { input });
+  expect(holes.map((hole) => hole.toSorted())).toEqual([['(0, 0)', '(0, 1)', '(1, 1)']]);
+});

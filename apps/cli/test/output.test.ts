@@ -1,4 +1,4 @@
-import { chmodSync, linkSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
+import { chmodSync, existsSync, linkSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
 import { Writable } from 'node:stream';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { replaceFile } from '../src/files/replace.js';
@@ -28,6 +28,17 @@ describe('--out', () => {
     }
     await expect(replaceFile(file, failing())).rejects.toThrow('halfway');
     expect([text(file), readdirSync(folder)]).toEqual(['old', before]);
+  });
+
+  test('does not put JSON under the name of another format, unless asked to', async () => {
+    for (const args of [
+      ['convert', example('three-holes.json'), '--out', path('graph.graphml')],
+      ['pack', example('three-holes.json'), '--out', path('packing.json.gz')],
+    ]) {
+      expect(await cutpack(args)).toMatchObject({ status: 2, err: expect.stringMatching(/the result is JSON/) });
+      expect(existsSync(args[3])).toBe(false);
+      expect((await cutpack([...args, '--json'])).status).toBe(0);
+    }
   });
 
   test('never overwrites an input, under any name', async () => {

@@ -7,7 +7,7 @@ import { addHoleFlags, addOutputFlags, addReadFlags, FILE_ARGUMENT, integer } fr
 import { HOW_TO_CHOOSE, type InstanceFlags, withInstance } from '../load.js';
 import { withProgress } from '../progress.js';
 import { Refusal } from '../refusal.js';
-import type { Shell } from '../shell.js';
+import { checkJsonName, type OutputFlags, type Shell } from '../shell.js';
 import { graphRows, SAVE_HINT } from '../summaries.js';
 import { counted, figure, table } from '../words.js';
 
@@ -40,6 +40,7 @@ export function addPack(program: Command, shell: Shell): void {
   addReadFlags(addHoleFlags(command)).action((path: string, flags: PackFlags) => {
     const form = chooseForm(flags);
     return withInstance(shell, path, flags, async (instance) => {
+      if (form === 'json') checkJsonName(jsonFlags(flags));
       const { strategy, decimals, integral } = flags;
       const packing = withProgress(shell, (onProgress) => pack(instance, { strategy, decimals, integral, onProgress }));
       shell.note(...packing.notes);
@@ -69,11 +70,16 @@ function chooseForm({ to, out = '', json, expand, rimOnly, escapeLabels }: PackF
   return form;
 }
 
-function writeJson(shell: Shell, packing: Packing, { out, json, expand, to }: PackFlags): Promise<void> {
+/** --expand and --to json ask for JSON as plainly as --json does. */
+function jsonFlags({ out, json, expand, to }: PackFlags): OutputFlags {
+  return { out, json: json ?? expand ?? to === 'json' };
+}
+
+function writeJson(shell: Shell, packing: Packing, flags: PackFlags): Promise<void> {
   const { scale, decimals } = packing;
   return shell.result(
-    { out, json: json ?? expand ?? to === 'json' },
-    () => (expand ? { scale, decimals, metrics: packing.metrics() } : packing.toJSON()),
+    jsonFlags(flags),
+    () => (flags.expand ? { scale, decimals, metrics: packing.metrics() } : packing.toJSON()),
     () => summarize(packing),
   );
 }
