@@ -6,7 +6,7 @@
 import type { Mesh } from './triangulate.js';
 
 /** The distance between two parts. Those of a cut are 0 and 1; in K₂,₃ the poles are 0 and 1, and the others 2 to 4. */
-export function stepsBetween(first: number, second: number, isCut: boolean): number {
+function stepsBetween(first: number, second: number, isCut: boolean): number {
   if (first === second) return 0;
   return isCut || first < 2 !== second < 2 ? 1 : 2;
 }

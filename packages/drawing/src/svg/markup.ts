@@ -7,7 +7,7 @@ const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;
 const UNPRINTABLE = /[\p{Cc}\p{Cs}\p{Noncharacter_Code_Point}\p{Bidi_Control}]/gu;
 
 /** Text that stays text. An unprintable character is spelt as in JavaScript, such as `\u0007`. */
-export function escapeText(text: string): string {
+function escapeText(text: string): string {
   return text
     .replace(UNPRINTABLE, (character) => `\\u${character.codePointAt(0)?.toString(16).padStart(4, '0')}`)
     .replace(/[&<>"]/g, (character) => ENTITIES[character]);

@@ -32,7 +32,7 @@ export function poleOf({ weights, position }: Nest, v: number): number {
 }
 
 /** A vertex's part in one metric of a nest. */
-export function partOf(nest: Nest, metric: number, v: number): number {
+function partOf(nest: Nest, metric: number, v: number): number {
   return metric < depthOf(nest, v) ? FIRST_T + nest.path[v] : poleOf(nest, v);
 }
 
