@@ -73,9 +73,10 @@ const checks = {
     run(scratch, 'git', 'clone', '--quiet', root, clone);
     writeFileSync(join(clone, '.changeset/trial.md'), "---\n'@cutpack/cli': patch\n---\n\nA trial.\n");
     pnpm(clone, 'install', '--frozen-lockfile');
+    pnpm(clone, 'build', '--filter=@cutpack/cli', `--cache-dir=${join(root, '.turbo/cache')}`);
     pnpm(clone, 'changeset', 'version');
     assert.notEqual(manifestOf(join(clone, 'apps/cli')).version, manifestOf(join(root, 'apps/cli')).version);
-    const published = pnpm(root, '--recursive', 'publish', '--dry-run', '--force', '--no-git-checks');
+    const published = pnpm(clone, '--recursive', 'publish', '--dry-run', '--force', '--no-git-checks');
     for (const name of [...layers, 'cli']) assert.match(published, new RegExp(`\\+ @cutpack/${name}@`));
   },
 };

@@ -38,6 +38,7 @@ const program = new Command('bench')
 
 const options = program.opts<Options>();
 const suites = program.args.length > 0 || options.file ? program.args : Object.keys(SUITES);
+if (options.plot && !suites.includes('growth')) program.error('bench: --plot needs the growth suite');
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model ?? 'unknown processor'}`);
 try {
   for (const suite of suites) SUITES[suite](options);

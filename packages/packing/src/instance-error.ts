@@ -86,7 +86,7 @@ export interface InstanceWitnesses {
     /** Two of its vertices that no path joins. */
     vertices: [VertexId, VertexId];
   };
-  /** More than three faces are holes. */
+  /** More faces are holes than the packer can serve. */
   'too-many-holes': {
     /** The vertices of each of those faces. */
     vertices: VertexId[][];

@@ -14,8 +14,8 @@ export interface Geodesic {
   readonly darts: readonly number[];
 }
 
-/** Told how many of a rim's corners have been searched from. It may throw to stop the work. */
-export type CornerListener = (done: number, total: number) => void;
+/** Told how many units of some long work are done. It may throw to stop the work. */
+export type ProgressListener = (done: number, total: number) => void;
 
 /**
  * The tight vertices of a hole, which are those on its geodesics, each with the two ends of such a geodesic. The ends
@@ -25,14 +25,14 @@ export function tightVertices(
   graph: PlanarGraph,
   lengths: Float64Array,
   hole: number,
-  onCorner?: CornerListener,
+  onProgress?: ProgressListener,
 ): Map<number, [number, number]> {
   checkFaces(graph, [hole]);
   const fan = new GeodesicFan(graph, lengths, hole, new Uint8Array(graph.edgeCount));
   const { corners } = fan;
   const tight = new Map<number, [number, number]>();
   corners.forEach((source, from) => {
-    onCorner?.(from, corners.length);
+    onProgress?.(from, corners.length);
     for (const state of fan.trace(from)) {
       const known = tight.get(state >> 1);
       if (!known || known[0] === known[1]) tight.set(state >> 1, [source, corners[fan.goal[state]]]);
@@ -50,12 +50,12 @@ export function separatingGeodesic(
   lengths: Float64Array,
   hole: number,
   between: readonly [number, number],
-  onCorner?: CornerListener,
+  onProgress?: ProgressListener,
 ): Geodesic | undefined {
   checkFaces(graph, [hole, ...between]);
   const fan = new GeodesicFan(graph, lengths, hole, markSeam(graph, findSeam(graph, lengths, ...between)));
   for (let from = 0; from < fan.corners.length; from++) {
-    onCorner?.(from, fan.corners.length);
+    onProgress?.(from, fan.corners.length);
     // Closed by the rim, a separating geodesic crosses the seam an odd number of times.
     const start = fan.stateAt(from) ^ 1;
     if (fan.trace(from).includes(start)) return { from, to: fan.goal[start], darts: fan.pathFrom(start) };

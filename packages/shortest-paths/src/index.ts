@@ -2,7 +2,7 @@ export { Annulus } from './annulus.js';
 export { circleMap, type CircleMap } from './circle-map.js';
 export { DetourSearch, type DetourQuery } from './detour-search.js';
 export { Dijkstra, shortestPath, walkLength, type SearchOptions } from './dijkstra.js';
-export { separatingGeodesic, tightVertices, type CornerListener, type Geodesic } from './geodesics.js';
+export { separatingGeodesic, tightVertices, type Geodesic, type ProgressListener } from './geodesics.js';
 export { girth, reverseWalk, type Cycle } from './girth.js';
 export { HoleDistances } from './hole-distances.js';
 export { MovingSource } from './moving-source.js';

@@ -1,4 +1,12 @@
-import { Packing, prepare, type HoledGraph, type Instance, type Layout, type PrepareOptions } from '@cutpack/packing';
+import {
+  InstanceError,
+  Packing,
+  prepare,
+  type HoledGraph,
+  type Instance,
+  type Layout,
+  type PrepareOptions,
+} from '@cutpack/packing';
 import { packBatched } from './batched/pack-batched.js';
 import type { Observers } from './options.js';
 import { packPaper } from './paper/pack-paper.js';
@@ -20,11 +28,14 @@ const STRATEGIES = new Map<Strategy, (problem: HoledGraph, reporter: Reporter) =
 
 /**
  * Finds weighted cuts and (2,3)-metrics that fit inside every edge's length and add up to the distance between any two
- * vertices of one hole. With fewer than three holes they are all cuts. Throws an `InstanceError` on a bad instance.
+ * vertices of one hole. With fewer than three holes they are all cuts. Throws an `InstanceError` on a bad instance or option.
  */
 export function pack(instance: Instance, options: PackOptions = {}): Packing {
   const strategy = STRATEGIES.get(options.strategy ?? 'batched');
-  if (!strategy) throw new RangeError(`Unknown strategy "${options.strategy}": choose "batched" or "paper".`);
+  if (!strategy) {
+    const message = `Unknown strategy "${options.strategy}": choose "batched" or "paper".`;
+    throw new InstanceError({ code: 'bad-option', witness: { option: 'strategy' } }, message);
+  }
   const reporter = new Reporter(options);
   const problem = prepare(instance, options);
   return new Packing(problem, strategy(problem, reporter));

@@ -1,6 +1,7 @@
 import type { HoledGraph } from '@cutpack/packing';
 import { minor } from '@cutpack/planar-embedding';
-import { carryOver, type ProgressListener } from '@cutpack/two-hole-cuts';
+import type { ProgressListener } from '@cutpack/shortest-paths';
+import { carryOver } from '@cutpack/two-hole-cuts';
 import type { Observers, Snapshot } from './options.js';
 
 /** Tells the caller's observers about the work, and stops it when their signal is aborted. */

@@ -12,6 +12,7 @@ import type { HoledGraph } from '@cutpack/packing';
 import { splitAlong, type Surgery } from '@cutpack/planar-embedding';
 import { reverseWalk } from '@cutpack/shortest-paths';
 import { carryOver, invariant } from '@cutpack/two-hole-cuts';
+import { rimArc } from './walks.js';
 
 /** One side of a separating geodesic. Its darts are those of the whole graph, directed from x to y. */
 export interface Side {
@@ -25,13 +26,13 @@ export interface Side {
   readonly outer: number;
 }
 
-/** The sides of a geodesic that meets the hole's rim, a simple cycle, only at its ends. The hole's boundary follows the first side's L. */
+/**
+ * The sides of a geodesic that meets the hole's rim, a simple cycle, only at its ends. The first side has the half of the
+ * rim that the hole's boundary follows from x to y.
+ */
 export function splitSides({ graph }: HoledGraph, hole: number, geodesic: readonly number[]): [Side, Side] {
-  const boundary = Array.from(graph.boundary(hole));
-  const start = graph.corners(hole).indexOf(graph.tail(geodesic[0]));
-  const turned = [...boundary.slice(start), ...boundary.slice(0, start)];
-  const end = turned.findIndex((dart) => graph.tail(dart) === graph.head[geodesic[geodesic.length - 1]]);
-  const [there, back] = [turned.slice(0, end), turned.slice(end)];
+  const [x, y] = [graph.tail(geodesic[0]), graph.head[geodesic[geodesic.length - 1]]];
+  const [there, back] = [rimArc(graph, hole, x, y), rimArc(graph, hole, y, x)];
 
   const side = (border: number[], rim: number[]): Side => {
     const [, surgery] = splitAlong(graph, border);

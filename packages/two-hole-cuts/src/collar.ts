@@ -5,13 +5,10 @@
 // A chain stops at walls, the vertices of the shortest cycles known so far. It does not stop for a hole that it swallows
 // whole: that does no harm, and two holes that hang by a few edges could otherwise block both directions of a rim edge.
 import type { HoledGraph } from '@cutpack/packing';
-import { walkLength } from '@cutpack/shortest-paths';
+import { walkLength, type ProgressListener } from '@cutpack/shortest-paths';
 import type { CutList } from './cut-list.js';
 import { GirthWatch } from './girth-watch.js';
 import { Peeler } from './peeler.js';
-
-/** Told how many units of a stage's work are done. It may throw to stop the work. */
-export type ProgressListener = (done: number, total: number) => void;
 
 /**
  * Peels the collar of a hole: lowers the lengths in place, and adds the cuts to `cuts`. The graph must be in normal form

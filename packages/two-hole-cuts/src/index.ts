@@ -3,7 +3,7 @@ export { packCuts, type CutObservers } from './pack-cuts.js';
 export { packTwoHoles } from './pack-two-holes.js';
 
 // The building blocks, which the three-hole reductions use too.
-export { peelCollar, type ProgressListener } from './collar.js';
+export { peelCollar } from './collar.js';
 export { CutList, type Piece } from './cut-list.js';
 export { GirthWatch } from './girth-watch.js';
 export { invariant } from './invariant.js';

@@ -18,29 +18,29 @@ export function l1Coordinates(packing: Packing): L1Coordinates {
     throw new RangeError(`Only cuts have ℓ₁ coordinates, but the packing has ${metricCount - cutCount} (2,3)-metrics.`);
   }
   const axes: Float64Array[] = [];
-  let nest: Nest | undefined;
+  let last: Axis | undefined;
   for (let cut = 0; cut < cutCount; cut++) {
     const [side, weight] = [packing.parts(cut), packing.weight(cut)];
-    if (nest?.add(side, weight)) continue;
-    nest = new Nest(side, weight);
-    axes.push(nest.axis);
+    if (last?.add(side, weight)) continue;
+    last = new Axis(side, weight);
+    axes.push(last.coordinates);
   }
   return { axes, scale };
 }
 
 /** Cuts that lie one after another along an axis, from 0 up to their total weight. */
-class Nest {
-  readonly axis: Float64Array;
+class Axis {
+  readonly coordinates: Float64Array;
   private weight: number;
 
   constructor(side: Uint8Array, weight: number) {
-    this.axis = Float64Array.from(side, (part) => part * weight);
+    this.coordinates = Float64Array.from(side, (part) => part * weight);
     this.weight = weight;
   }
 
   /** Adds a cut if it splits only the vertices at one end of the axis, by stretching the axis there. */
   add(side: Uint8Array, weight: number): boolean {
-    const { axis } = this;
+    const axis = this.coordinates;
     // For each part, whether it has a vertex off the low end, and off the high end.
     const offLow = [false, false];
     const offHigh = [false, false];

@@ -1,6 +1,7 @@
 import type { HoledGraph } from '@cutpack/packing';
+import type { ProgressListener } from '@cutpack/shortest-paths';
 import { addCircleCuts } from './circle.js';
-import { peelCollar, type ProgressListener } from './collar.js';
+import { peelCollar } from './collar.js';
 import { CutList } from './cut-list.js';
 import { normalize } from './normal-form.js';
 
@@ -21,9 +22,7 @@ export function packCuts(holed: HoledGraph, { onStage, onProgress }: CutObserver
   const all = new CutList();
   for (const part of normalize(holed)) {
     if (part.holes.length > 2) {
-      throw new RangeError(
-        `Cuts alone serve one or two holes, not ${part.holes.length}: see @cutpack/three-hole-packer.`,
-      );
+      throw new RangeError(`Cuts alone serve one or two holes, not ${part.holes.length}.`);
     }
     const stage = (name: 'Collar' | 'Circle', work: (cuts: CutList) => void): void => {
       const cuts = new CutList();

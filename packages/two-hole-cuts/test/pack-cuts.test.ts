@@ -31,7 +31,11 @@ describe('packTwoHoles', () => {
   });
 
   it('points to the three-hole packer when cuts may not do', () => {
-    expect(() => packTwoHoles(toInstance(moored(1)))).toThrow('three-hole-packer');
+    const instance = toInstance(moored(1));
+    expect(() => packTwoHoles(instance)).toThrow('three-hole-packer');
+    expect(() => packTwoHoles(instance)).toThrow(
+      expect.objectContaining({ code: 'too-many-holes', witness: { vertices: instance.holes } }),
+    );
   });
 });
 

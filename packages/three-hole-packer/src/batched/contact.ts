@@ -2,7 +2,7 @@
 // hole. Until there is one, the largest hole can be packed as if it were alone.
 import { tightVertices, walkLength } from '@cutpack/shortest-paths';
 import { Peeler } from '@cutpack/two-hole-cuts';
-import { necklaceOf, shortfall } from './rim-shortfall.js';
+import { terminalsOf, shortfall } from './rim-shortfall.js';
 import { otherHoles, type Workbench } from './workbench.js';
 
 /** A hole, by its index, and the geodesics through its tight vertices. */
@@ -46,7 +46,7 @@ export function findContact([largest, ...others]: TightSets): Contact | undefine
 export function peelToContact(work: Workbench, [largest, ...others]: TightSets): void {
   const { graph, lengths, holes } = work.holed;
   const onProgress = work.reporter.progress('Contact');
-  const necklaces = others.map(({ index }) => necklaceOf(work.holed, holes[index]));
+  const rims = others.map(({ index }) => terminalsOf(work.holed, holes[index]));
   const walls = new Uint8Array(graph.vertexCount);
   for (const { geodesicEnds } of others) for (const vertex of geodesicEnds.keys()) walls[vertex] = 1;
 
@@ -57,7 +57,7 @@ export function peelToContact(work: Workbench, [largest, ...others]: TightSets):
     if (lengths[dart >> 1] > 0) peeler.peel(peeler.growAtRim(dart, walls));
     if (lengths[dart >> 1] > 0) break;
   }
-  peeler.rewind((trial) => Math.max(...necklaces.map((necklace) => shortfall(graph, trial, necklace, onProgress))));
+  peeler.rewind((trial) => Math.max(...rims.map((terminals) => shortfall(graph, trial, terminals, onProgress))));
   work.cuts.append(peeler.takeCuts());
   work.report('Contact', "Cuts are peeled at the largest hole until one of its geodesics touches another hole's.");
 }

@@ -13,11 +13,11 @@ import { otherHoles, Workbench } from './workbench.js';
 /** The batched strategy: each of the paper's reductions is done in one sweep. */
 export function packBatched(problem: HoledGraph, reporter: Reporter): Layout {
   const work = new Workbench(problem, reporter);
-  const necklaces = reductionII(work);
+  const reductionIISteps = reductionII(work);
   while (threeHolesRemain(work)) {
     const sides = separate(work);
     if (sides) return work.finish(packSides(work, sides));
-    invariant(!necklaces.next().done, 'the zip leaves a separating geodesic');
+    invariant(!reductionIISteps.next().done, 'the zip leaves a separating geodesic');
   }
   work.cuts.append(packFewHoles(work.holed, work.vertexMap, reporter));
   return work.finish();

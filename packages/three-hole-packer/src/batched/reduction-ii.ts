@@ -9,6 +9,7 @@ import { zip } from './zip.js';
 export function* reductionII(work: Workbench): Generator<void, void> {
   for (let contacts = 0; ; contacts++) {
     peelCollars(work);
+    // These are the cuts since the caller last looked, as the normal form starts a new list.
     if (work.cuts.width > 0) yield;
     const tightSets = findTightSets(work);
     const contact = findContact(tightSets);

@@ -5,6 +5,7 @@ import type { HoledGraph } from '@cutpack/packing';
 import { MovingSource } from '@cutpack/shortest-paths';
 import { CutList, GirthWatch, invariant, Peeler, type Piece } from '@cutpack/two-hole-cuts';
 import { sideProblem, type Side } from '../sides.js';
+import { walkVertices } from '../walks.js';
 import type { SolvedSide } from './reduction-i.js';
 import type { Workbench } from './workbench.js';
 
@@ -66,7 +67,7 @@ export function reductionIII(work: Workbench, frozen: SolvedSide, far: Side): vo
 function routeStrands(work: Workbench, frozen: SolvedSide, far: Side): Route[][] {
   const { graph, lengths } = work.holed;
   const source = new MovingSource(graph, lengths);
-  const farRim = pathVertices(work.holed, far.rim);
+  const farRim = walkVertices(graph, far.rim);
   const distancesFrom = (vertex: number): number[] => {
     const distance = source.moveTo(vertex);
     return farRim.map((v) => distance[v]);
@@ -98,10 +99,6 @@ function routeStrands(work: Workbench, frozen: SolvedSide, far: Side): Route[][]
   return routes;
 }
 
-function pathVertices({ graph }: HoledGraph, path: readonly number[]): number[] {
-  return [graph.tail(path[0]), ...path.map((dart) => graph.head[dart])];
-}
-
 /** A copy of the far side, from which every continuation is peeled, harmful or not. */
 class Scratch {
   private readonly peeler: Peeler;
@@ -115,8 +112,8 @@ class Scratch {
     const { holes } = holed;
     this.peeler = new Peeler(holed, holes[0]);
     this.watch = new GirthWatch(holed, holes[0], holes[1]);
-    this.rim = pathVertices(
-      holed,
+    this.rim = walkVertices(
+      holed.graph,
       side.rim.map((dart) => side.surgery.dartMap[dart]),
     );
   }

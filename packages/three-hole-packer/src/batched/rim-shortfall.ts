@@ -1,10 +1,9 @@
 import type { HoledGraph } from '@cutpack/packing';
 import type { PlanarGraph } from '@cutpack/planar-embedding';
-import { MovingSource } from '@cutpack/shortest-paths';
-import type { ProgressListener } from '@cutpack/two-hole-cuts';
+import { MovingSource, type ProgressListener } from '@cutpack/shortest-paths';
 
 /** Vertices that stand for points on a circle. */
-export interface Necklace {
+export interface Terminals {
   readonly vertices: ArrayLike<number>;
   /** For each vertex, its position on the circle, rising from 0; then the circle's length. */
   readonly positions: readonly number[];
@@ -17,19 +16,19 @@ export function positionsAlong(lengths: Float64Array, darts: Iterable<number>): 
   return positions;
 }
 
-/** The rim of a hole as a necklace. */
-export function necklaceOf({ graph, lengths }: HoledGraph, hole: number): Necklace {
+/** The vertices of a hole's rim, at their positions along it. */
+export function terminalsOf({ graph, lengths }: HoledGraph, hole: number): Terminals {
   return { vertices: graph.corners(hole), positions: positionsAlong(lengths, graph.boundary(hole)) };
 }
 
 /**
- * The most by which a distance between two vertices of a necklace falls short of their distance along its circle. After
+ * The most by which a distance between two terminals falls short of their distance along their circle. After
  * the collars, and while no geodesic separates, those are a hole's true distances: so this is the harm done to them.
  */
 export function shortfall(
   graph: PlanarGraph,
   lengths: Float64Array,
-  { vertices, positions }: Necklace,
+  { vertices, positions }: Terminals,
   onProgress: ProgressListener,
 ): number {
   const perimeter = positions[vertices.length];

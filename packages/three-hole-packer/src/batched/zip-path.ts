@@ -6,6 +6,7 @@ import type { HoledGraph } from '@cutpack/packing';
 import { slit, type Surgery } from '@cutpack/planar-embedding';
 import { Annulus, Dijkstra, girth } from '@cutpack/shortest-paths';
 import { carryOver, invariant, lastHarmless } from '@cutpack/two-hole-cuts';
+import { rimFrom, walkVertices } from '../walks.js';
 import { positionsAlong, shortfall } from './rim-shortfall.js';
 import { subdivideAt, type Subdivided } from './subdivide-at.js';
 import type { Workbench } from './workbench.js';
@@ -26,7 +27,7 @@ interface Opened extends Zipped {
 /** Zips as much of a path as changes no distance on the rim and keeps the girth, up to `limit`. Returns that length. */
 export function zipPath(work: Workbench, { zipped, spared }: ZipHoles, path: readonly number[], limit: number): number {
   const start = work.holed;
-  const rim = rimFrom(start, start.holes[zipped], start.graph.tail(path[0]));
+  const rim = rimFrom(start.graph, start.holes[zipped], start.graph.tail(path[0]));
   const positions = positionsAlong(start.lengths, rim);
   const open = (length: number): Opened =>
     openAlong(start, rim[0], path, [...positions.filter((p) => p < length), length]);
@@ -55,13 +56,6 @@ export function zipPath(work: Workbench, { zipped, spared }: ZipHoles, path: rea
   return length;
 }
 
-/** The darts of a hole's rim, starting at one of its vertices. */
-function rimFrom({ graph }: HoledGraph, hole: number, vertex: number): number[] {
-  const boundary = Array.from(graph.boundary(hole));
-  const first = graph.corners(hole).indexOf(vertex);
-  return [...boundary.slice(first), ...boundary.slice(0, first)];
-}
-
 /** Slits up to the last of `stops`, with a vertex at each of them for the rim vertex that will land there. */
 function openAlong(start: HoledGraph, ahead: number, path: readonly number[], stops: readonly number[]): Opened {
   const subdivided = subdivideAt(start, path, stops);
@@ -75,7 +69,7 @@ function openAlong(start: HoledGraph, ahead: number, path: readonly number[], st
     surgery,
     holed,
     bank,
-    bankVertices: [graph.tail(bank[0]), ...bank.map((dart) => graph.head[dart])],
+    bankVertices: walkVertices(graph, bank),
     bankPositions: positionsAlong(lengths, bank),
     length: stops[stops.length - 1],
     depth: new Dijkstra(graph).run(lengths, graph.tail(ahead)),

@@ -12,8 +12,9 @@ import type { HoledGraph } from '@cutpack/packing';
 import { mirror } from '@cutpack/planar-embedding';
 import { Annulus, Dijkstra, reverseWalk, walkLength } from '@cutpack/shortest-paths';
 import { invariant } from '@cutpack/two-hole-cuts';
+import { rimArc, walkVertices } from '../walks.js';
 import type { Contact, TightSet } from './contact.js';
-import { necklaceOf, shortfall } from './rim-shortfall.js';
+import { terminalsOf, shortfall } from './rim-shortfall.js';
 import { subdivideAt } from './subdivide-at.js';
 import { otherHoles, type Workbench } from './workbench.js';
 import { zipPath } from './zip-path.js';
@@ -21,7 +22,6 @@ import { zipPath } from './zip-path.js';
 export function zip(work: Workbench, contact: Contact): void {
   const holes = { zipped: contact.largest.index, spared: 3 - contact.largest.index - contact.touched.index };
   const { foot, approach, cycle } = planZip(work.holed, contact);
-  const meeting = work.holed.graph.tail(cycle[0]);
   const approachLength = walkLength(work.holed.lengths, approach);
   const half = walkLength(work.holed.lengths, cycle) / 2;
 
@@ -32,7 +32,6 @@ export function zip(work: Workbench, contact: Contact): void {
   const rest = approachLength + half - zipped;
   if (zipped >= approachLength && rest > 0 && !hasShortcut(work, holes.zipped)) {
     const back = reverseWalk(after);
-    invariant(work.holed.graph.tail(back[0]) === meeting, 'the first zip keeps the point of contact');
     work.advance(mirror(work.holed.graph));
     zipPath(work, holes, zipped === 0 ? [spoke, ...back] : back, rest);
   }
@@ -41,7 +40,7 @@ export function zip(work: Workbench, contact: Contact): void {
 
 /** Whether some way between two vertices of a rim is shorter than the rim. Such a way separates the other holes. */
 function hasShortcut({ holed, reporter }: Workbench, index: number): boolean {
-  return shortfall(holed.graph, holed.lengths, necklaceOf(holed, holed.holes[index]), reporter.progress('Zip')) > 0;
+  return shortfall(holed.graph, holed.lengths, terminalsOf(holed, holed.holes[index]), reporter.progress('Zip')) > 0;
 }
 
 /** The corner x of H, the geodesic from it up to its first vertex w on C, and C from w with J on its right. */
@@ -53,7 +52,7 @@ function planZip(holed: HoledGraph, contact: Contact): { foot: number; approach:
   invariant(walkLength(lengths, loop) === walkLength(lengths, graph.boundary(touchedHole)), 'C is a shortest cycle');
 
   const geodesic = forwardGeodesic(holed, contact.largest, contact.vertex);
-  const vertices = [graph.tail(geodesic[0]), ...geodesic.map((dart) => graph.head[dart])];
+  const vertices = walkVertices(graph, geodesic);
   const onLoop = new Map(loop.map((dart, i) => [graph.tail(dart), i]));
   const meeting = vertices.findIndex((vertex) => onLoop.has(vertex));
   const start = onLoop.get(vertices[meeting]);
@@ -80,9 +79,5 @@ function forwardGeodesic(holed: HoledGraph, { index, geodesicEnds }: TightSet, v
 
 /** The darts of a hole's rim from the end of a geodesic on to its start. */
 function closingArc({ graph }: HoledGraph, hole: number, geodesic: readonly number[]): number[] {
-  const end = graph.head[geodesic[geodesic.length - 1]];
-  const arc: number[] = [];
-  let dart = graph.boundary(hole)[graph.corners(hole).indexOf(end)];
-  for (; graph.tail(dart) !== graph.tail(geodesic[0]); dart = graph.next[dart]) arc.push(dart);
-  return arc;
+  return rimArc(graph, hole, graph.head[geodesic[geodesic.length - 1]], graph.tail(geodesic[0]));
 }

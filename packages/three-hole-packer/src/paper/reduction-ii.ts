@@ -1,6 +1,7 @@
 // Section 5, Procedure II. Under (C4) both halves of a rim between antipodal terminals are shortest. Their most remote
 // paths are compared two by two, and straightened until the geodesics of type 0 all run one way round the hole.
-import { invariant, type ProgressListener } from '@cutpack/two-hole-cuts';
+import type { ProgressListener } from '@cutpack/shortest-paths';
+import { invariant } from '@cutpack/two-hole-cuts';
 import { addAntipodes } from './antipodes.js';
 import { extractCuts, pullBack, totalWeight } from './cuts.js';
 import { Fan } from './fan.js';
