@@ -38,7 +38,7 @@ export class CutList implements Stretches {
   /** Lets the levels from `from` up to `to` cross an edge. An empty stretch, or the edge −1, adds nothing. */
   cross(edge: number, from: number, to: number): void {
     if (edge < 0 || from >= to) return;
-    if (this.size === this.edges.length) this.grow();
+    if (this.size === this.edges.length) this.reserve(1);
     this.edges[this.size] = edge;
     this.froms[this.size] = from;
     this.tos[this.size++] = to;
@@ -47,7 +47,11 @@ export class CutList implements Stretches {
 
   /** Adds all of another list, on new levels. `edgeMap` turns its edges into this list's, or into −1 to drop them. */
   append(source: CutList, edgeMap?: ArrayLike<number>): void {
-    this.copy(source, [{ from: 0, to: source.width, target: this.width }], edgeMap);
+    const { edge, from, to } = source;
+    const start = this.width;
+    this.reserve(edge.length);
+    for (let i = 0; i < edge.length; i++)
+      this.cross(edgeMap ? edgeMap[edge[i]] : edge[i], start + from[i], start + to[i]);
   }
 
   /** Copies some levels of another list. The pieces are in rising order of `from`, and do not overlap there. */
@@ -81,11 +85,13 @@ export class CutList implements Stretches {
     return result;
   }
 
-  private grow(): void {
-    const { edges, froms, tos } = this;
-    (this.edges = new Int32Array(2 * edges.length)).set(edges);
-    (this.froms = new Float64Array(2 * edges.length)).set(froms);
-    (this.tos = new Float64Array(2 * edges.length)).set(tos);
+  private reserve(more: number): void {
+    if (this.size + more <= this.edges.length) return;
+    const { edge, from, to } = this;
+    const capacity = Math.max(this.size + more, 2 * this.edges.length);
+    (this.edges = new Int32Array(capacity)).set(edge);
+    (this.froms = new Float64Array(capacity)).set(from);
+    (this.tos = new Float64Array(capacity)).set(to);
   }
 }
 
