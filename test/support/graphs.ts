@@ -26,7 +26,10 @@ export function scribble(random, size) {
   return graph;
 }
 
-/** Cyclically even lengths: `magnitude(edge)`, rounded up to the parity that a random colouring of the vertices asks for. */
+/**
+ * Cyclically even lengths: `magnitude(edge)`, rounded up to the parity that a random colouring of the vertices asks
+ * for.
+ */
 export function evenLengths(random, graph, magnitude) {
   const colour = range(graph.vertexCount).map(() => random.below(2));
   return Float64Array.from(range(graph.edgeCount), (edge) => {

@@ -33,7 +33,10 @@ export class Session {
     this.listeners.push(listener);
   }
 
-  /** Asks the worker. A failure is shown to the user; then, or if another graph has opened meanwhile, there is no answer. */
+  /**
+   * Asks the worker. A failure is shown to the user; then, or if another graph has opened meanwhile, there is no
+   * answer.
+   */
   async ask<Answer>(question: (studio: Remote<Studio>) => Promise<Answer>): Promise<Answer | undefined> {
     try {
       return this.current && (await question(this.current.api));

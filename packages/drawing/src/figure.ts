@@ -57,7 +57,8 @@ export class Figure {
   }
 
   /**
-   * What a step has left of this graph, drawn to resemble it. Loops and parallel edges that enclose nothing are left out.
+   * What a step has left of this graph, drawn to resemble it. Loops and parallel edges that enclose nothing are left
+   * out.
    *
    * @param scale What the remainder's lengths are to be divided by: the packing's `scale`.
    * @throws `RangeError` if the step belongs to a graph with another number of vertices.

@@ -39,7 +39,9 @@ export interface ReadOptions {
   coordinates?: InputFile;
   /** The encoding of text without a byte-order mark, as `TextDecoder` names it. */
   encoding?: string;
-  /** The columns of an edge list that hold the source, the target and, if given, the length: names or numbers from 1. */
+  /**
+   * The columns of an edge list that hold the source, the target and, if given, the length: names or numbers from 1.
+   */
   columns?: readonly string[];
   /** Whether the first row of an edge list is a header. */
   header?: boolean;

@@ -1,6 +1,7 @@
 // Let h be the distances from some root. A step u→v then wastes length + h(u) − h(v) ≥ 0 against the shortest paths
-// from the root, and nothing if it lies on one. This is Dijkstra's algorithm on those wastes. Whole subtrees of shortest
-// paths share one key, so it sweeps each such plateau without the heap, several times faster than a plain search.
+// from the root, and nothing if it lies on one. This is Dijkstra's algorithm on those wastes. Whole subtrees of
+// shortest paths share one key, so it sweeps each such plateau without the heap, several times faster than a plain
+// search.
 import type { PlanarGraph } from '@cutpack/planar-embedding';
 import { checkLengthCount, checkVertex } from './checks.js';
 import { neighbourSlots } from './dijkstra.js';

@@ -64,8 +64,8 @@ export function separatingGeodesic(
 }
 
 /**
- * Traces the geodesics from one corner backwards, from their far ends. A state is 2 · vertex + parity: how often the seam
- * is crossed on the way on to the far end, and from there along the rim to corner 0.
+ * Traces the geodesics from one corner backwards, from their far ends. A state is 2 · vertex + parity: how often the
+ * seam is crossed on the way on to the far end, and from there along the rim to corner 0.
  */
 class GeodesicFan {
   readonly corners: Int32Array;

@@ -1,6 +1,6 @@
 /**
- * A binary min-heap of vertices. A key is never lowered in place: the vertex is pushed again, and whoever pops skips the
- * entry that has gone stale. Only comparisons decide the order, so scaling all keys changes nothing.
+ * A binary min-heap of vertices. A key is never lowered in place: the vertex is pushed again, and whoever pops skips
+ * the entry that has gone stale. Only comparisons decide the order, so scaling all keys changes nothing.
  */
 export class Heap {
   keys = new Float64Array(256);

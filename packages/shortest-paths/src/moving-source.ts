@@ -4,8 +4,8 @@ import { DetourSearch } from './detour-search.js';
 import { Dijkstra } from './dijkstra.js';
 
 /**
- * The distances from a source that moves, along the rim of a hole for instance. A short move costs a fraction of a fresh
- * search, and moving straight back costs nothing. Lengths must be integers.
+ * The distances from a source that moves, along the rim of a hole for instance. A short move costs a fraction of a
+ * fresh search, and moving straight back costs nothing. Lengths must be integers.
  */
 export class MovingSource {
   private readonly graph: PlanarGraph;

@@ -1,6 +1,7 @@
-// Section 7. Both sides of the separating geodesic are cylinders of girth 2m, so their circle maps send every vertex to a
-// point on one of three x–y paths of length m: the geodesic, and the two halves of the rim. The paper's (7.1) writes the
-// distance along three such paths as a sum of (2,3)-metrics and at most one cut, which is what a `ThetaMap` stands for.
+// Section 7. Both sides of the separating geodesic are cylinders of girth 2m, so their circle maps send every vertex to
+// a point on one of three x–y paths of length m: the geodesic, and the two halves of the rim. The paper's (7.1) writes
+// the distance along three such paths as a sum of (2,3)-metrics and at most one cut, which is what a `ThetaMap` stands
+// for.
 import type { HoledGraph, ThetaMap } from '@cutpack/packing';
 import { fromRotation } from '@cutpack/planar-embedding';
 import { circleMap, walkLength } from '@cutpack/shortest-paths';

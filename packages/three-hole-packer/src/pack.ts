@@ -28,7 +28,8 @@ const STRATEGIES = new Map<Strategy, (problem: HoledGraph, reporter: Reporter) =
 
 /**
  * Finds weighted cuts and (2,3)-metrics that fit inside every edge's length and add up to the distance between any two
- * vertices of one hole. With fewer than three holes they are all cuts. Throws an `InstanceError` on a bad instance or option.
+ * vertices of one hole. With fewer than three holes they are all cuts. Throws an `InstanceError` on a bad instance or
+ * option.
  */
 export function pack(instance: Instance, options: PackOptions = {}): Packing {
   const strategy = STRATEGIES.get(options.strategy ?? 'batched');

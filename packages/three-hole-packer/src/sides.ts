@@ -27,8 +27,8 @@ export interface Side {
 }
 
 /**
- * The sides of a geodesic that meets the hole's rim, a simple cycle, only at its ends. The first side has the half of the
- * rim that the hole's boundary follows from x to y.
+ * The sides of a geodesic that meets the hole's rim, a simple cycle, only at its ends. The first side has the half of
+ * the rim that the hole's boundary follows from x to y.
  */
 export function splitSides({ graph }: HoledGraph, hole: number, geodesic: readonly number[]): [Side, Side] {
   const [x, y] = [graph.tail(geodesic[0]), graph.head[geodesic[geodesic.length - 1]]];

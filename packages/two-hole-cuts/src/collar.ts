@@ -2,8 +2,9 @@
 // is. A shortest separating cycle shields what lies behind it, so those cuts leave the other holes' distances alone.
 // Without another hole, the collar is the whole packing.
 //
-// A chain stops at walls, the vertices of the shortest cycles known so far. It does not stop for a hole that it swallows
-// whole: that does no harm, and two holes that hang by a few edges could otherwise block both directions of a rim edge.
+// A chain stops at walls, the vertices of the shortest cycles known so far. It does not stop for a hole that it
+// swallows whole: that does no harm, and two holes that hang by a few edges could otherwise block both directions of a
+// rim edge.
 import type { HoledGraph } from '@cutpack/packing';
 import { walkLength, type ProgressListener } from '@cutpack/shortest-paths';
 import type { CutList } from './cut-list.js';
@@ -11,8 +12,8 @@ import { GirthWatch } from './girth-watch.js';
 import { Peeler } from './peeler.js';
 
 /**
- * Peels the collar of a hole: lowers the lengths in place, and adds the cuts to `cuts`. The graph must be in normal form
- * (see `normalize`), but for zero edges that earlier peels have left.
+ * Peels the collar of a hole: lowers the lengths in place, and adds the cuts to `cuts`. The graph must be in normal
+ * form (see `normalize`), but for zero edges that earlier peels have left.
  */
 export function peelCollar(holed: HoledGraph, hole: number, cuts: CutList, onProgress?: ProgressListener): void {
   const { graph, lengths, holes } = holed;

@@ -1,6 +1,7 @@
 // Suppose that a vertex z lies both on a shortest cycle between two holes and on a geodesic of the first hole. A cycle
 // that passes outside z meets that geodesic twice, and can be led through z at no cost. Peeling cuts at the first hole
-// keeps both facts about z, so from then on the girth is the shortest way round through z: one search instead of Reif's.
+// keeps both facts about z, so from then on the girth is the shortest way round through z: one search instead of
+// Reif's.
 import type { HoledGraph } from '@cutpack/packing';
 import type { PlanarGraph } from '@cutpack/planar-embedding';
 import { Annulus, girth, type Cycle } from '@cutpack/shortest-paths';

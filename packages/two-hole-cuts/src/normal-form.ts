@@ -30,7 +30,10 @@ export function normalize({ graph, lengths, holes }: HoledGraph): Part[] {
   return parts;
 }
 
-/** The problem after some surgery: each edge has the length of its origin, or else 0, and holes that are gone are dropped. */
+/**
+ * The problem after some surgery: each edge has the length of its origin, or else 0, and holes that are gone are
+ * dropped.
+ */
 export function carryOver({ lengths, holes }: HoledGraph, { graph, edgeOrigin, faceMap }: Surgery): HoledGraph {
   const carried = new Float64Array(graph.edgeCount);
   for (let edge = 0; edge < carried.length; edge++)

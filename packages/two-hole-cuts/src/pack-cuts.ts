@@ -15,8 +15,8 @@ export interface CutObservers {
 
 /**
  * Cuts that fit inside the lengths and add up to the distance between any two vertices of one hole. Each crosses a rim
- * twice or not at all. The lengths must be cyclically even integers, and are left unchanged. At most two holes may lie in
- * any one part of `normalize`.
+ * twice or not at all. The lengths must be cyclically even integers, and are left unchanged. At most two holes may lie
+ * in any one part of `normalize`.
  */
 export function packCuts(holed: HoledGraph, { onStage, onProgress }: CutObservers = {}): CutList {
   const all = new CutList();

@@ -87,7 +87,9 @@ export class Peeler {
     return exposed === undefined ? width : fill.level[exposed];
   }
 
-  /** Grows the chain of a dart in which each vertex `ends[i]` joins at level `joins[i]`. Returns its number of levels. */
+  /**
+   * Grows the chain of a dart in which each vertex `ends[i]` joins at level `joins[i]`. Returns its number of levels.
+   */
   grow(dart: number, ends: ArrayLike<number>, joins: Float64Array): number {
     this.findRawLevels(dart, ends, joins);
     this.fill.run(this.search, this.graph.head[dart], this.width);
@@ -133,8 +135,8 @@ export class Peeler {
   }
 
   /**
-   * Takes back the levels of `cuts` from the first level on that does harm. `harm` tells by how
-   * much some lengths fall short of a distance that must be kept. Returns nothing if there was no harm.
+   * Takes back the levels of `cuts` from the first level on that does harm. `harm` tells by how much some lengths fall
+   * short of a distance that must be kept. Returns nothing if there was no harm.
    */
   rewind(harm: (lengths: Float64Array) => number): Rewound | undefined {
     const { cuts, lengths, history } = this;
@@ -150,6 +152,7 @@ export class Peeler {
     lengths.set(lengthsAt(last));
     cuts.truncate(last);
     this.source.reset();
+    this.width = 0; // The current chain shows nothing about the restored lengths.
     this.history = history.filter(({ start }) => start < last);
     return { dart: history[history.findLastIndex(({ start }) => start <= last)].dart, beyond };
   }

@@ -1,7 +1,10 @@
 import type { PlanarGraph } from '@cutpack/planar-embedding';
 import type { DetourSearch } from '@cutpack/shortest-paths';
 
-/** Turns a chain's raw levels into ψ, by flooding from the head of its dart while the level that bars the way is lowered. */
+/**
+ * Turns a chain's raw levels into ψ, by flooding from the head of its dart while the level that bars the way is
+ * lowered.
+ */
 export class PocketFill {
   /** For each vertex, ψ. */
   readonly level: Float64Array;

@@ -19,7 +19,9 @@ export async function checkTarget(path: string, inputs: readonly Stats[]): Promi
   });
 }
 
-/** Writes beside the file and then renames, so that it is either whole or as it was. Pipes and devices are written to. */
+/**
+ * Writes beside the file and then renames, so that it is either whole or as it was. Pipes and devices are written to.
+ */
 export async function replaceFile(path: string, text: Iterable<string>): Promise<void> {
   try {
     const old = await stat(path).catch(() => undefined);

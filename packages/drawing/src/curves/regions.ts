@@ -82,7 +82,9 @@ export class Regions {
     });
   }
 
-  /** A strip between two curves takes the part of a corner that it opens onto. One that has none takes any that fits. */
+  /**
+   * A strip between two curves takes the part of a corner that it opens onto. One that has none takes any that fits.
+   */
   private findMiddles(): void {
     const { head, next } = this.weave.strands.mesh;
     const isDouble = (dart: number): boolean => this.rows.get(dart >> 1)?.length === 2;

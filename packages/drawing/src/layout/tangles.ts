@@ -20,7 +20,9 @@ export function tangledShare(sheet: Sheet): number {
   return tangled.length / (graph.faceCount || 1);
 }
 
-/** Whether two of the darts cross or overlap, or one has no extent. It sweeps them along the longer side of their box. */
+/**
+ * Whether two of the darts cross or overlap, or one has no extent. It sweeps them along the longer side of their box.
+ */
 function hasCrossing(graph: PlanarGraph, positions: Positions, darts: ArrayLike<number>): boolean {
   const { left, right, bottom, top } = boxOf(
     positions,

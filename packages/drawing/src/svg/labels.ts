@@ -12,7 +12,9 @@ const DISC = 19;
 const LONGEST_ID = 24;
 const MOST_MARKED = 12;
 
-/** Short ids stand in discs on their vertices, and long ones beside them. Without room for all, a few `marked` get one. */
+/**
+ * Short ids stand in discs on their vertices, and long ones beside them. Without room for all, a few `marked` get one.
+ */
 export function drawIds(scene: Scene, pen: Pen, wanted: boolean | undefined, marked: readonly number[] = []): string {
   const { ids } = scene;
   if (!ids || wanted === false) return '';

@@ -23,7 +23,8 @@ export function gunzip(source: Source, packed: Uint8Array): Uint8Array {
   let [size, fed] = [0, 0];
   const measure = new Gunzip((chunk) => {
     size += chunk.length;
-    // The last bytes declare the size, but are noise in a file that is cut short. So they count only once the rate agrees.
+    // The last bytes declare the size, but are noise in a file that is cut short. So they count only once the rate
+    // agrees.
     const isHeadedPast = size > FAIR_SAMPLE && (size / fed) * packed.length > limits.bytes && declared() > limits.bytes;
     if (size > limits.bytes || isHeadedPast) {
       throw source.error('limit', `the file unpacks to more than the limit of ${counted(limits.bytes, 'byte')}`);

@@ -44,8 +44,8 @@ export function numberReader(
 }
 
 /**
- * The mark of the first number that only one mark fits. If all fit both, as 1.234 and 1,234 do, the mark must be the one
- * that goes with the delimiter: the comma with semicolons, and the point otherwise.
+ * The mark of the first number that only one mark fits. If all fit both, as 1.234 and 1,234 do, the mark must be the
+ * one that goes with the delimiter: the comma with semicolons, and the point otherwise.
  */
 function findMark(source: Source, { rows, delimiter }: Table, columns: readonly number[]): Mark {
   const usual = delimiter === ';' ? 'comma' : 'point';

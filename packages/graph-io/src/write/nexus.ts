@@ -38,7 +38,9 @@ export function writeNexus(packing: Packing, options: NexusOptions = {}): Iterab
   return blocks(labels, cycleOf(packing, vertices), splits, packing.scale);
 }
 
-/** An order of the taxa, from the first: around each hole, then the rest. phangorn cannot build a network without one. */
+/**
+ * An order of the taxa, from the first: around each hole, then the rest. phangorn cannot build a network without one.
+ */
 function cycleOf({ problem: { graph, holes } }: Packing, vertices: readonly number[]): number[] {
   const taxonOf = new Int32Array(graph.vertexCount);
   vertices.forEach((vertex, index) => (taxonOf[vertex] = index + 1));

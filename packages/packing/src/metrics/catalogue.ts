@@ -87,7 +87,10 @@ export class Catalogue {
     return parts;
   }
 
-  /** Ascending pairs of bounds around the cuts that separate two vertices: those that cross a path an odd number of times. */
+  /**
+   * Ascending pairs of bounds around the cuts that separate two vertices: those that cross a path an odd number of
+   * times.
+   */
   private boundsBetween(u: number, v: number): Int32Array {
     const { start, bounds } = this.tables.cuts;
     const found: number[] = [];

@@ -54,7 +54,9 @@ interface OpenNest {
   parts: Uint8Array;
 }
 
-/** Gathers (2,3)-metrics into nests. A metric joins the last nest if vertices have only moved from parts T to parts S. */
+/**
+ * Gathers (2,3)-metrics into nests. A metric joins the last nest if vertices have only moved from parts T to parts S.
+ */
 export class NestCollector {
   private readonly nests: OpenNest[] = [];
 

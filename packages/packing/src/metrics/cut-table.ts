@@ -21,7 +21,9 @@ export function crosses({ start, bounds }: CutTable, cut: number, edge: number):
   return upperBound(bounds, cut, start[edge], start[edge + 1]) % 2 === 1;
 }
 
-/** The table with these bounds, which ascend for each edge, but may repeat: equal ones cancel. It takes the arrays over. */
+/**
+ * The table with these bounds, which ascend for each edge, but may repeat: equal ones cancel. It takes the arrays over.
+ */
 export function cancelBounds({ weights, start, bounds }: CutTable): CutTable {
   let kept = 0;
   for (let edge = 0, read = 0; edge + 1 < start.length; edge++) {

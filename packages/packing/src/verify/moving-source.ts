@@ -28,7 +28,9 @@ export class MovingSource {
   /** For each vertex, the last move in which it was settled. */
   private readonly settledIn: Int32Array;
   private readonly queue: Int32Array;
-  /** Offers of a smaller gain. Most are outbid before the queue is empty, so they wait here before they enter the heap. */
+  /**
+   * Offers of a smaller gain. Most are outbid before the queue is empty, so they wait here before they enter the heap.
+   */
   private readonly offerVertex: Int32Array;
   private readonly offerGain: Float64Array;
   private readonly heap: MaxHeap;

@@ -2,7 +2,9 @@ import type { Layout } from './layout.js';
 
 const GAP = 1;
 
-/** Moves layouts, by whole units, into rows that together are about square. The tallest comes first, at the top left. */
+/**
+ * Moves layouts, by whole units, into rows that together are about square. The tallest comes first, at the top left.
+ */
 export function shelve(layouts: Layout[]): void {
   const boxes = layouts.map((layout) => {
     const [[left, right], [bottom, top]] = [layout.x, layout.y].map(wholeRange);

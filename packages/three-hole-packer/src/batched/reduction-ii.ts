@@ -1,11 +1,14 @@
-// Reduction II, necklaces. It runs only while no geodesic separates, which is usual when all three holes are inner faces,
-// and its whole purpose is to bring one about.
+// Reduction II, necklaces. It runs only while no geodesic separates, which is usual when all three holes are inner
+// faces, and its whole purpose is to bring one about.
 import { invariant, peelCollar } from '@cutpack/two-hole-cuts';
 import { findContact, findTightSets, peelToContact } from './contact.js';
 import type { Workbench } from './workbench.js';
 import { zip } from './zip.js';
 
-/** Pauses after the collars and after the zip, for the caller to restore the normal form and to look for a separating geodesic. */
+/**
+ * Pauses after the collars and after the zip, for the caller to restore the normal form and to look for a separating
+ * geodesic.
+ */
 export function* reductionII(work: Workbench): Generator<void, void> {
   for (let contacts = 0; ; contacts++) {
     peelCollars(work);

@@ -1,6 +1,6 @@
-// Reduction III, strands. The strands of one side are frozen, and each is continued through the other side to the edge of
-// the rim where the hole's distances say that it must end. The continuations that spare the far side's girth are peeled,
-// joined to their strands. That leaves the far side a cylinder.
+// Reduction III, strands. The strands of one side are frozen, and each is continued through the other side to the edge
+// of the rim where the hole's distances say that it must end. The continuations that spare the far side's girth are
+// peeled, joined to their strands. That leaves the far side a cylinder.
 import type { HoledGraph } from '@cutpack/packing';
 import { MovingSource } from '@cutpack/shortest-paths';
 import { CutList, GirthWatch, invariant, Peeler, type Piece } from '@cutpack/two-hole-cuts';
@@ -61,8 +61,8 @@ export function reductionIII(work: Workbench, frozen: SolvedSide, far: Side): vo
 
 /**
  * For each edge of the geodesic, where its strands must end. The cuts through the rim edges uu⁺ and vv⁺ weigh
- * (d(u,v⁺) + d(u⁺,v) − d(u,v) − d(u⁺,v⁺)) / 2 in any packing. The strands of uu⁺ take those weights in order, so that they
- * do not cross one another again.
+ * (d(u,v⁺) + d(u⁺,v) − d(u,v) − d(u⁺,v⁺)) / 2 in any packing. The strands of uu⁺ take those weights in order, so that
+ * they do not cross one another again.
  */
 function routeStrands(work: Workbench, frozen: SolvedSide, far: Side): Route[][] {
   const { graph, lengths } = work.holed;
@@ -122,7 +122,9 @@ class Scratch {
     return this.peeler.cuts;
   }
 
-  /** Peels the chain that continues the routes of one edge. Returns the levels of `cuts` that have lowered the girth. */
+  /**
+   * Peels the chain that continues the routes of one edge. Returns the levels of `cuts` that have lowered the girth.
+   */
   continueAcross(geodesicDart: number, routes: readonly Route[]): [from: number, to: number] {
     const { peeler, watch } = this;
     const { graph, holes } = this.holed;
@@ -133,7 +135,8 @@ class Scratch {
     const width = peeler.grow(this.side.surgery.dartMap[geodesicDart], this.rim, joins);
     invariant(width === joins[joins.length - 1], 'the strands fill each edge of the geodesic');
 
-    // The harmful levels are consecutive, and each takes 2 off the girth. They begin by the level that reaches the hole.
+    // The harmful levels are consecutive, and each takes 2 off the girth. They begin by the level that reaches the
+    // hole.
     const after = watch.measure(peeler.trial(width));
     const harmful = (watch.cycle.length - after.length) / 2;
     const top = graph.corners(holes[1]).reduce((least, v) => Math.min(least, peeler.levelOf(v)), width);

@@ -79,7 +79,9 @@ export class Workbench {
   }
 }
 
-/** The lift for surgery that changes no distance: edges take the cuts of their pieces, and vertices follow their images. */
+/**
+ * The lift for surgery that changes no distance: edges take the cuts of their pieces, and vertices follow their images.
+ */
 export function liftThrough({ edgeOrigin, vertexMap }: Surgery): Lift {
   return ({ cuts, theta }) => {
     const lifted = new CutList();

@@ -1,5 +1,5 @@
-// Undoing a zip. A vertex that collapsed from depth s stands for the point s of the slit's right bank. A point inside an
-// edge of the bank takes that edge's metrics in a fixed order until its offset is used up: first the cuts, level by
+// Undoing a zip. A vertex that collapsed from depth s stands for the point s of the slit's right bank. A point inside
+// an edge of the bank takes that edge's metrics in a fixed order until its offset is used up: first the cuts, level by
 // level, and then the way between the edge's ends on the three paths.
 import type { HoledGraph, ThetaMap } from '@cutpack/packing';
 import type { Surgery } from '@cutpack/planar-embedding';

@@ -1,5 +1,5 @@
-// To zip the first t of a path that starts on a hole's rim: slit the graph open along it, so that the slit becomes part of
-// the hole, and shrink the ball of radius t round the foot of the left bank to a point, without any output. The left
+// To zip the first t of a path that starts on a hole's rim: slit the graph open along it, so that the slit becomes part
+// of the hole, and shrink the ball of radius t round the foot of the left bank to a point, without any output. The left
 // bank and the first t of the rim ahead collapse into the tip, and the right bank takes that rim's place. A vertex at
 // depth s < t stands for the point s of the right bank.
 import type { HoledGraph } from '@cutpack/packing';

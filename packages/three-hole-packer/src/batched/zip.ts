@@ -1,6 +1,6 @@
-// Reduction II, the zip. A geodesic of the largest hole H touches a shortest cycle C round hole J. The rim of H is moved
-// out onto that geodesic, and on onto C, from the point of contact w in both directions. Once it holds half of C, the
-// other half is a separating geodesic; and if the zip must stop earlier, what stops it yields one.
+// Reduction II, the zip. A geodesic of the largest hole H touches a shortest cycle C round hole J. The rim of H is
+// moved out onto that geodesic, and on onto C, from the point of contact w in both directions. Once it holds half of C,
+// the other half is a separating geodesic; and if the zip must stop earlier, what stops it yields one.
 //
 //        ------x------- rim of H ------->
 //               \ approach

@@ -143,7 +143,9 @@ function findBlockFault({ graph }: HoledGraph): ShapeFault | undefined {
   return vertex === undefined ? undefined : { kind: 'cut vertex', vertices: [vertex], edges: [] };
 }
 
-/** Two parallel edges with all holes on one side. If there are any, two that are neighbours in their bundle are such. */
+/**
+ * Two parallel edges with all holes on one side. If there are any, two that are neighbours in their bundle are such.
+ */
 function findParallelEdges({ graph, holes }: HoledGraph): ShapeFault | undefined {
   for (let vertex = 0; vertex < graph.vertexCount; vertex++) {
     const darts = Array.from(graph.dartsFrom(vertex));

@@ -29,8 +29,8 @@ export function reductionI(work: Workspace): void {
 }
 
 /**
- * Establishes (C4) alone, and tells whether there was anything to do. Each edge must lie on a geodesic, as it does after
- * preprocessing and after any good reduction since.
+ * Establishes (C4) alone, and tells whether there was anything to do. Each edge must lie on a geodesic, as it does
+ * after preprocessing and after any good reduction since.
  */
 export function removeExcessivePairs(work: Workspace): boolean {
   let reduced = false;

@@ -1,6 +1,6 @@
-// The types of section 3 count the holes that a closed walk encloses, seen from a hole H. Fix a dual path from H to each
-// hole. The **class** of a walk has bit i set if it crosses the path to hole i an odd number of times. Classes add up
-// by exclusive or, and the class of a closed walk is the set of holes that it encloses.
+// The types of section 3 count the holes that a closed walk encloses, seen from a hole H. Fix a dual path from H to
+// each hole. The **class** of a walk has bit i set if it crosses the path to hole i an odd number of times. Classes add
+// up by exclusive or, and the class of a closed walk is the set of holes that it encloses.
 import type { HoledGraph } from '@cutpack/packing';
 import type { PlanarGraph } from '@cutpack/planar-embedding';
 

@@ -18,7 +18,9 @@ export function isFinalTriangle({ graph, holes }: HoledGraph, face: number): boo
   return neighbours.length === 3 && holes.length === 3 && holes.every((hole) => neighbours.includes(hole));
 }
 
-/** An inner face that (6.7) does not allow. Three faces cannot each border all three holes, since K₃,₃ is not planar. */
+/**
+ * An inner face that (6.7) does not allow. Three faces cannot each border all three holes, since K₃,₃ is not planar.
+ */
 export function findUnfinishedFace(holed: HoledGraph): { face: number } | undefined {
   const face = innerFaces(holed).find((inner) => !isFinalTriangle(holed, inner));
   return face === undefined ? undefined : { face };
