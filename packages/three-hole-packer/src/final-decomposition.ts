@@ -38,6 +38,18 @@ export function finalDecomposition(whole: HoledGraph, sides: readonly [Side, Sid
   return { length, path, position };
 }
 
+/** The same map on an earlier graph, whose vertices follow their images. Those without one go to the first pole. */
+export function pullBackTheta(theta: ThetaMap, vertexMap: Int32Array): ThetaMap {
+  const path = new Uint8Array(vertexMap.length);
+  const position = new Float64Array(vertexMap.length);
+  vertexMap.forEach((image, vertex) => {
+    if (image < 0) return;
+    path[vertex] = theta.path[image];
+    position[vertex] = theta.position[image];
+  });
+  return { length: theta.length, path, position };
+}
+
 /** Reports the final decomposition. `vertexMap` leads from the instance to the vertices of the theta map. */
 export function reportFinalDecomposition(reporter: Reporter, theta: ThetaMap, vertexMap: Int32Array): void {
   reporter.step(

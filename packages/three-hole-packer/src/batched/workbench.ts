@@ -1,6 +1,7 @@
 import type { HoledGraph, Layout, ThetaMap } from '@cutpack/packing';
 import { lineFace, type Surgery } from '@cutpack/planar-embedding';
 import { carryOver, CutList, invariant } from '@cutpack/two-hole-cuts';
+import { pullBackTheta } from '../final-decomposition.js';
 import { composeMaps, takeSnapshot, type Reporter } from '../reporter.js';
 
 /** A packing of some graph on the way. */
@@ -86,15 +87,7 @@ export function liftThrough({ edgeOrigin, vertexMap }: Surgery): Lift {
   return ({ cuts, theta }) => {
     const lifted = new CutList();
     lifted.append(cuts, edgeOrigin);
-    if (!theta) return { cuts: lifted };
-    const path = new Uint8Array(vertexMap.length);
-    const position = new Float64Array(vertexMap.length);
-    vertexMap.forEach((image, vertex) => {
-      if (image < 0) return;
-      path[vertex] = theta.path[image];
-      position[vertex] = theta.position[image];
-    });
-    return { cuts: lifted, theta: { length: theta.length, path, position } };
+    return { cuts: lifted, theta: theta && pullBackTheta(theta, vertexMap) };
   };
 }
 

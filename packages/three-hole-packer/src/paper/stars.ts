@@ -4,7 +4,7 @@ import type { HoledGraph, ThetaMap } from '@cutpack/packing';
 import { lineFace, minor } from '@cutpack/planar-embedding';
 import { walkLength } from '@cutpack/shortest-paths';
 import { invariant } from '@cutpack/two-hole-cuts';
-import { finalDecomposition, reportFinalDecomposition } from '../final-decomposition.js';
+import { finalDecomposition, pullBackTheta, reportFinalDecomposition } from '../final-decomposition.js';
 import { splitSides } from '../sides.js';
 import type { Workspace } from './workspace.js';
 
@@ -52,9 +52,5 @@ export function decomposeThreePaths(work: Workspace): ThetaMap {
 
   const theta = finalDecomposition(work, splitSides(work, holes[0], middle));
   reportFinalDecomposition(work.reporter, theta, vertexMap);
-  return {
-    length: theta.length,
-    path: Uint8Array.from(vertexMap, (image) => (image < 0 ? 0 : theta.path[image])),
-    position: Float64Array.from(vertexMap, (image) => (image < 0 ? 0 : theta.position[image])),
-  };
+  return pullBackTheta(theta, vertexMap);
 }
