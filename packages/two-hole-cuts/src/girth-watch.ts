@@ -14,25 +14,29 @@ export class GirthWatch {
   private readonly graph: PlanarGraph;
   private readonly hole: number;
   private readonly other: number;
-  private readonly annulus: Annulus;
   private readonly rim: ReadonlySet<number>;
   private anchor: number | undefined;
+  /** Made on first use, since many collars end without a test from an anchor. */
+  private annulus: Annulus | undefined;
 
   /** Measures the girth between `hole` and `other`. */
   constructor({ graph, lengths }: HoledGraph, hole: number, other: number) {
     this.graph = graph;
     this.hole = hole;
     this.other = other;
-    this.annulus = new Annulus(graph, hole, other);
     this.rim = new Set(graph.corners(hole));
-    this.adopt((this.cycle = girth(graph, lengths, hole, other)));
+    this.cycle = girth(graph, lengths, hole, other);
+    this.adopt(this.cycle);
   }
 
   /** A shortest cycle under lengths from which more cuts have been peeled; `cycle` itself if none is shorter. */
   measure(lengths: Float64Array): Cycle {
-    const { graph, annulus, anchor, cycle } = this;
-    if (anchor !== undefined) return annulus.shortestThrough(lengths, anchor, cycle.length) ?? cycle;
-    const shortest = girth(graph, lengths, this.hole, this.other);
+    const { graph, hole, other, anchor, cycle } = this;
+    if (anchor !== undefined) {
+      this.annulus ??= new Annulus(graph, hole, other);
+      return this.annulus.shortestThrough(lengths, anchor, cycle.length) ?? cycle;
+    }
+    const shortest = girth(graph, lengths, hole, other);
     return shortest.length < cycle.length ? shortest : cycle;
   }
 
