@@ -1,4 +1,4 @@
-import type { PlanarGraph } from '@cutpack/planar-embedding';
+import { spanningForest, type PlanarGraph } from '@cutpack/planar-embedding';
 
 /** A breadth-first forest. Each tree is rooted at the first vertex of its component. */
 export class SpanningForest {
@@ -10,26 +10,18 @@ export class SpanningForest {
   readonly parentEdge: Int32Array;
   private readonly depth: Int32Array;
 
-  constructor({ vertexCount, head, outStart, outDarts }: PlanarGraph) {
-    const order = (this.order = new Int32Array(vertexCount));
-    const parent = (this.parent = new Int32Array(vertexCount).fill(-1));
-    const parentEdge = (this.parentEdge = new Int32Array(vertexCount));
-    const depth = (this.depth = new Int32Array(vertexCount).fill(-1));
-    for (let root = 0, found = 0, done = 0; root < vertexCount; root++) {
-      if (depth[root] >= 0) continue;
-      depth[root] = 0;
-      order[found++] = root;
-      while (done < found) {
-        const v = order[done++];
-        for (let slot = outStart[v]; slot < outStart[v + 1]; slot++) {
-          const child = head[outDarts[slot]];
-          if (depth[child] >= 0) continue;
-          depth[child] = depth[v] + 1;
-          parent[child] = v;
-          parentEdge[child] = outDarts[slot] >> 1;
-          order[found++] = child;
-        }
-      }
+  constructor(graph: PlanarGraph) {
+    const { order, up } = spanningForest(graph);
+    this.order = order;
+    const parent = (this.parent = new Int32Array(order.length).fill(-1));
+    const parentEdge = (this.parentEdge = new Int32Array(order.length));
+    const depth = (this.depth = new Int32Array(order.length));
+    for (let i = 0; i < order.length; i++) {
+      const v = order[i];
+      if (up[v] < 0) continue;
+      parent[v] = graph.head[up[v]];
+      parentEdge[v] = up[v] >> 1;
+      depth[v] = depth[parent[v]] + 1;
     }
   }
 

@@ -10,7 +10,7 @@ export interface Components {
 
 /** A breadth-first tree in each component. */
 export interface Forest extends Components {
-  /** All vertices, in the order of the search. */
+  /** All vertices in the order of the search, so each comes after its parent. */
   order: Int32Array;
   /** For each vertex the dart to its parent, or -1. */
   up: Int32Array;
@@ -22,7 +22,11 @@ export function components(graph: PlanarGraph): Components {
   return { count, component };
 }
 
-export function spanningForest({ vertexCount, head, outStart, outDarts }: PlanarGraph): Forest {
+/** Searches breadth first from the least vertex of each component. With `includes`, only some edges count. */
+export function spanningForest(
+  { vertexCount, head, outStart, outDarts }: PlanarGraph,
+  includes?: (edge: number) => boolean,
+): Forest {
   const component = new Int32Array(vertexCount).fill(-1);
   const up = new Int32Array(vertexCount).fill(-1);
   const order = new Int32Array(vertexCount);
@@ -35,7 +39,7 @@ export function spanningForest({ vertexCount, head, outStart, outDarts }: Planar
       const vertex = order[read++];
       for (let slot = outStart[vertex]; slot < outStart[vertex + 1]; slot++) {
         const neighbour = head[outDarts[slot]];
-        if (component[neighbour] >= 0) continue;
+        if (component[neighbour] >= 0 || (includes && !includes(outDarts[slot] >> 1))) continue;
         component[neighbour] = component[root];
         up[neighbour] = outDarts[slot] ^ 1;
         order[written++] = neighbour;

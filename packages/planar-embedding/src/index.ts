@@ -1,6 +1,6 @@
 export { type CellEmbedding, fromCells } from './cells/from-cells.js';
 export { checkStructure } from './check-structure.js';
-export { components, type Components } from './components.js';
+export { components, spanningForest, type Components, type Forest } from './components.js';
 export { drawPlanar } from './draw/draw-planar.js';
 export type { Layout } from './draw/layout.js';
 export { dual } from './dual.js';

@@ -7,6 +7,7 @@ import {
   PlanarGraph,
   testPlanarity,
   toRotation,
+  spanningForest,
 } from '../src/index.js';
 import { complete, randomPlanar, range, seeded } from './graphs.js';
 import { faultOf, naiveComponents, tailsOf, validateEmbedding } from './validate.js';
@@ -26,6 +27,15 @@ describe('components', () => {
       const component = Int32Array.from(least, (root) => roots.indexOf(root));
       expect(components(graph)).toEqual({ count: roots.length, component });
     }
+  });
+});
+
+describe('spanningForest', () => {
+  it('uses only the edges that it is given', () => {
+    // 0 -- 1 -- 2 -- 3, without the middle edge
+    const path = fromRotation(4, [0, 1, 1, 2, 2, 3], [[0], [0, 1], [1, 2], [2]]);
+    const { count, component, order, up } = spanningForest(path, (edge) => edge !== 1);
+    expect([count, [...component], [...order], [...up]]).toEqual([2, [0, 0, 1, 1], [0, 1, 2, 3], [-1, 1, -1, 5]]);
   });
 });
 

@@ -1,5 +1,5 @@
 import type { HoledGraph } from '@cutpack/packing';
-import { minor, type PlanarGraph, type Surgery } from '@cutpack/planar-embedding';
+import { minor, spanningForest, type PlanarGraph, type Surgery } from '@cutpack/planar-embedding';
 import { Dijkstra } from '@cutpack/shortest-paths';
 
 /** A part of a problem that can be packed on its own, with the maps that lead to it from the whole. */
@@ -43,21 +43,11 @@ export function carryOver({ lengths, holes }: HoledGraph, { graph, edgeOrigin, f
 
 /** Marks the zero edges, and the rim edges whose ends are at distance 0. Other such edges still count for a girth. */
 function collapsedEdges({ graph, lengths, holes }: HoledGraph): Uint8Array {
-  const { vertexCount, edgeCount, head } = graph;
-  const collapsed = new Uint8Array(edgeCount);
-  const leader = new Int32Array(vertexCount).map((_, vertex) => vertex);
-  const find = (start: number): number => {
-    let vertex = start;
-    while (leader[vertex] !== vertex) vertex = leader[vertex] = leader[leader[vertex]];
-    return vertex;
-  };
-  for (let edge = 0; edge < edgeCount; edge++) {
-    if (lengths[edge] > 0) continue;
-    collapsed[edge] = 1;
-    leader[find(head[2 * edge])] = find(head[2 * edge + 1]);
-  }
+  const { component } = spanningForest(graph, (edge) => lengths[edge] === 0);
+  const collapsed = new Uint8Array(graph.edgeCount).map((_, edge) => Number(lengths[edge] === 0));
   for (const hole of holes) {
-    for (const dart of graph.boundary(hole)) if (find(head[dart]) === find(head[dart ^ 1])) collapsed[dart >> 1] = 1;
+    for (const dart of graph.boundary(hole))
+      if (component[graph.head[dart]] === component[graph.tail(dart)]) collapsed[dart >> 1] = 1;
   }
   return collapsed;
 }

@@ -1,4 +1,4 @@
-import type { PlanarGraph } from '@cutpack/planar-embedding';
+import { spanningForest, type PlanarGraph } from '@cutpack/planar-embedding';
 import { CutList } from '@cutpack/two-hole-cuts';
 import type { WeightedCut } from './cuts.js';
 
@@ -41,22 +41,11 @@ export class Ledger {
 }
 
 /** For each vertex, its side of a cut: 1 or −1. */
-function sidesOf({ vertexCount, edgeCount, head, outStart, outDarts }: PlanarGraph, cut: readonly number[]): Int8Array {
-  const sign = new Int8Array(edgeCount).fill(1);
+function sidesOf(graph: PlanarGraph, cut: readonly number[]): Int8Array {
+  const sign = new Int8Array(graph.edgeCount).fill(1);
   for (const edge of cut) sign[edge] = -1;
-  const side = new Int8Array(vertexCount);
-  for (let root = 0; root < vertexCount; root++) {
-    if (side[root] !== 0) continue;
-    side[root] = 1;
-    const reached = [root];
-    for (const vertex of reached) {
-      for (let slot = outStart[vertex]; slot < outStart[vertex + 1]; slot++) {
-        const dart = outDarts[slot];
-        if (side[head[dart]] !== 0) continue;
-        side[head[dart]] = side[vertex] * sign[dart >> 1];
-        reached.push(head[dart]);
-      }
-    }
-  }
+  const { order, up } = spanningForest(graph);
+  const side = new Int8Array(graph.vertexCount);
+  for (const vertex of order) side[vertex] = up[vertex] < 0 ? 1 : side[graph.head[up[vertex]]] * sign[up[vertex] >> 1];
   return side;
 }

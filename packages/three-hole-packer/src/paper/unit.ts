@@ -1,5 +1,5 @@
 import type { HoledGraph } from '@cutpack/packing';
-import { spanningForest } from './forest.js';
+import { spanningForest } from '@cutpack/planar-embedding';
 
 /**
  * The largest number that all lengths can be divided by and stay cyclically even integers; 1/2 if some cycle is odd.
@@ -9,7 +9,8 @@ export function lengthUnit({ graph, lengths }: HoledGraph): number {
   const divisor = lengths.reduce(greatestCommonDivisor, 0) || 1;
   const parity = new Uint8Array(graph.vertexCount);
   const parityAfter = (dart: number): number => (parity[graph.tail(dart)] + lengths[dart >> 1] / divisor) % 2;
-  for (const dart of spanningForest(graph, () => true)) parity[graph.head[dart]] = parityAfter(dart);
+  const { order, up } = spanningForest(graph);
+  for (const vertex of order) if (up[vertex] >= 0) parity[vertex] = parityAfter(up[vertex] ^ 1);
   return graph.head.every((vertex, dart) => parity[vertex] === parityAfter(dart)) ? divisor : divisor / 2;
 }
 

@@ -1,10 +1,9 @@
 // Section 2: (OP1) and the "easy reductions" that keep (C1). Blocks meet in cut vertices, so each can be packed on its
 // own. Two blocks share at most one face, so at most one has all three holes, and the subroutine [2] serves the others.
-import { minor } from '@cutpack/planar-embedding';
+import { minor, spanningForest } from '@cutpack/planar-embedding';
 import { packFewHoles } from '../few-holes.js';
 import { blocksOf, isOneBlock } from './blocks.js';
 import { listCuts, solveAuxiliary } from './cuts.js';
-import { spanningForest } from './forest.js';
 import type { Workspace } from './workspace.js';
 
 /** Leaves one block with three holes and positive lengths, or else packs everything and leaves the empty graph. */
@@ -20,7 +19,8 @@ export function upkeep(work: Workspace): void {
 /** (OP1). A zero cycle leaves a loop, which keeps the faces on its two sides apart until the blocks are sorted out. */
 function contractZeroEdges(work: Workspace): void {
   if (!work.lengths.includes(0)) return;
-  const zero = new Set(spanningForest(work.graph, (edge) => work.lengths[edge] === 0).map((dart) => dart >> 1));
+  const { up } = spanningForest(work.graph, (edge) => work.lengths[edge] === 0);
+  const zero = new Set(up.filter((dart) => dart >= 0).map((dart) => dart >> 1));
   if (zero.size === 0) return;
   work.advance(minor(work.graph, (edge) => (zero.has(edge) ? 'contract' : 'keep')));
   work.report(
