@@ -252,6 +252,9 @@ importers:
 
   packages/entry:
     dependencies:
+      '@cutpack/multiflow':
+        specifier: workspace:^
+        version: link:../multiflow
       '@cutpack/terminal-packer':
         specifier: workspace:^
         version: link:../terminal-packer

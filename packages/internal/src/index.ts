@@ -9,6 +9,7 @@ export * from './guards.js';
 export * from './invariant.js';
 export * from './last-harmless.js';
 export * from './pairs.js';
+export * from './result-kind.js';
 export * from './serials.js';
 export * from './solve-lazily.js';
 export * from './text.js';

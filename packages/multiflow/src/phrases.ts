@@ -2,7 +2,8 @@ import type { Network } from '@cutpack/instance';
 import { show } from '@cutpack/internal';
 
 /** Ends the message for a network that is outside the planar method. */
-export const NEEDS_SOLVER = 'This needs the general solver: pass the one from @cutpack/general-solver as `solver`.';
+export const NEEDS_SOLVER =
+  'This needs the general solver: pass `await loadSolver()` of @cutpack/general-solver as `solver`.';
 
 /** A demand's ends, for a message. */
 export function describeDemand({ ids, sources, targets }: Network, demand: number): string {

@@ -11,7 +11,7 @@ import { RoutingError } from './routing-error.js';
 import type { Task } from './task.js';
 
 const UNDIRECTED = 'One-way edges were used in both directions, so "the demands fit" may be too hopeful.';
-const TO_OBEY = 'To obey them, pass the solver from @cutpack/general-solver as `solver`.';
+const TO_OBEY = 'To obey them, pass `await loadSolver()` of @cutpack/general-solver as `solver`.';
 
 interface Findings {
   /** Its paths are taken over. */

@@ -1,5 +1,5 @@
 /* Checks the shape of an untrusted routing. */
-import { isRecord, MAX_DECIMALS, show } from '@cutpack/internal';
+import { isRecord, MAX_DECIMALS, resultKind, show } from '@cutpack/internal';
 import type { Bottleneck, RoutingJson, Tolls } from '../routing.js';
 import { Rejection } from './verdict.js';
 
@@ -8,7 +8,14 @@ export type Claims = Pick<RoutingJson, 'routable' | 'share' | 'scale' | 'paths'>
   Partial<RoutingJson<Bottleneck | Tolls>>;
 
 export function checkForm(json: unknown): asserts json is Claims {
-  if (!isRecord(json) || json.format !== 'cutpack-routing') {
+  const kind = resultKind(json);
+  if (kind === 'packing') {
+    throw new Rejection(
+      'format',
+      'This is a packing, not a routing. Check it with verify, or read it with readPacking.',
+    );
+  }
+  if (!isRecord(json) || !kind) {
     throw new Rejection('format', 'This is no routing: it lacks the format "cutpack-routing".');
   }
   const { version, routable, share, scale, decimals, paths, bottleneck } = json;

@@ -44,9 +44,9 @@ export function verifyRouting(
   routing: unknown,
   options: NetworkOptions = {},
 ): RoutingVerdict {
-  const given = parseNetwork(network, options, routing);
   try {
     checkForm(routing);
+    const given = parseNetwork(network, options, routing);
     const read = matchNetwork(given, routing);
     const optimal = checkProof(read, routing);
     checkHoles(read, routing);

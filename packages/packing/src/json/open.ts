@@ -1,6 +1,6 @@
 /* The steps of reading a packing that `readPacking` and `verify` share. */
 import { type EmbedOptions, type GraphologyExport, type Instance, InstanceError } from '@cutpack/instance';
-import { isIntegerIn, MAX_DECIMALS } from '@cutpack/internal';
+import { isIntegerIn, MAX_DECIMALS, resultKind } from '@cutpack/internal';
 import { MAX_TOTAL_LENGTH } from '../limits.js';
 import type { Tables } from '../metrics/tables.js';
 import { PackingError } from '../packing-error.js';
@@ -10,6 +10,8 @@ import { checkFormat, readCompact } from './compact.js';
 import { readExpanded } from './expanded.js';
 import { malformed, recordAt } from './fields.js';
 import { prepareFor } from './record.js';
+
+const IS_ROUTING = 'This is a routing, not a packing. Check it with verifyRouting, or read it with readRouting.';
 
 /** The metrics of either JSON form, just as it lists them. */
 export interface OpenedPacking {
@@ -26,6 +28,7 @@ export function openPacking(
   value: unknown,
   options: EmbedOptions,
 ): OpenedPacking {
+  if (resultKind(value) === 'routing') throw new PackingError('malformed', IS_ROUTING, 'format');
   const given = isProblem(source) ? source : prepareFor(source, value, options);
   const json = recordAt('', value);
   const isCompact = json.format !== undefined;
