@@ -8,9 +8,8 @@ export default defineConfig({
   resolve: {
     alias: [
       { find: /^cutpack$/, replacement: `${packages}/entry/src/index.ts` },
-      { find: /^cutpack\/([\w-]+)$/, replacement: `${packages}/$1/src/index.ts` },
-      { find: /^@cutpack\/([\w-]+)$/, replacement: `${packages}/$1/src/index.ts` },
-      { find: /^@cutpack\/([\w-]+)\/(\w+)$/, replacement: `${packages}/$1/src/$2/index.ts` },
+      { find: /^@?cutpack\/([\w-]+)$/, replacement: `${packages}/$1/src/index.ts` },
+      { find: /^@?cutpack\/([\w-]+)\/(\w+)$/, replacement: `${packages}/$1/src/$2/index.ts` },
     ],
   },
   test: {

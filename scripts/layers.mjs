@@ -25,6 +25,12 @@ export function readEntries() {
   );
 }
 
+/** What the package `cutpack` offers under its bare name. It offers each other entry as a subpath. */
+export const mainEntry = { name: 'cutpack', source: join(root, 'packages/entry/src/index.ts') };
+
+/** A text with the layers named as the package `cutpack` offers them: `cutpack/NAME` for `@cutpack/NAME`. */
+export const asSubpaths = (text) => text.replaceAll('@cutpack/', 'cutpack/');
+
 /** The sources of some entries, by default those of all layers, as TypeScript reads them. */
 export function readProgram(overrides = {}, entries = readEntries()) {
   const { config } = ts.readConfigFile(join(root, 'tsconfig.json'), ts.sys.readFile);

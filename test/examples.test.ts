@@ -1,19 +1,14 @@
 // Runs each ```js block of the documentation. A ```text block right after it must be what it prints. In a doc
 // comment, the `//` after each `console.log` must be.
-import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { format } from 'node:util';
-import ts from 'typescript';
-import { afterAll, describe, expect, it, vi } from 'vitest';
-import { examplesOf } from '../scripts/examples.mjs';
+import { afterAll, expect, it, vi } from 'vitest';
+import { commentedExamples, examplesOf, readPages } from '../scripts/examples.mjs';
 import { readLayers } from '../scripts/layers.mjs';
 
-const within = (folder, name = '') => readdirSync(folder).map((entry) => join(folder, entry, name));
-const layers = readLayers().map(({ folder }) => join(folder, 'README.md'));
-const pages = ['README.md', 'CONTRIBUTING.md', ...within('docs'), ...layers, ...within('apps', 'README.md')].filter(
-  (path) => path.endsWith('.md') && existsSync(path),
-);
+const pages = readPages();
 
 const scratch = mkdtempSync(join(tmpdir(), 'cutpack-examples-'));
 afterAll(() => rmSync(scratch, { recursive: true }));
@@ -28,32 +23,22 @@ async function printedBy(code) {
   return printed;
 }
 
-describe.each(pages)('%s', (page) => {
-  examplesOf(page).forEach(({ code, output }, i) => {
-    it(`example ${i + 1} prints what it shows`, async () => {
-      expect(await printedBy(code)).toBe(output);
-    });
+for (const { place, code, output } of [...pages.flatMap(examplesOf), ...commentedExamples()]) {
+  it(`${place} prints what it shows`, async () => {
+    expect(await printedBy(code)).toBe(output);
   });
+}
 
-  it('links only to files that exist', () => {
-    const targets = Array.from(readFileSync(page, 'utf8').matchAll(/\]\(([^):#]+)[#)]/g), ([, target]) => target);
-    expect(targets.filter((target) => !existsSync(join(dirname(page), target)))).toEqual([]);
-  });
+it.each(pages)('%s links only to files that exist', (page) => {
+  const targets = Array.from(readFileSync(page, 'utf8').matchAll(/\]\(([^):#]+)[#)]/g), ([, target]) => target);
+  expect(targets.filter((target) => !existsSync(join(dirname(page), target)))).toEqual([]);
 });
 
-it.each(layers)('%s has an example that imports its own layer alone', (page) => {
-  const imports = examplesOf(page).map(({ code }) => [...new Set(code.match(/@cutpack\/[\w-]+/g))]);
-  expect(imports).toContainEqual([`@cutpack/${page.split(/[\\/]/)[1]}`]);
+it.each(pages)('%s imports only what the package cutpack gives', (page) => {
+  expect(examplesOf(page).filter(({ code }) => code.includes('@cutpack/'))).toEqual([]);
 });
 
-const commented = readLayers()
-  .flatMap(({ folder }) => ts.sys.readDirectory(join(folder, 'src'), ['.ts']))
-  .flatMap((file) => {
-    const text = readFileSync(file, 'utf8').replace(/^ *\* ?/gm, '');
-    return Array.from(text.matchAll(/^```js\n(.*?)^```/gms), ([, code]) => [file, code]);
-  });
-
-it.each(commented)('an example in %s prints what it shows', async (_, code) => {
-  const lines = Array.from(code.matchAll(/console\.log.*; \/\/ (.*\n)/g), ([, line]) => line);
-  expect(await printedBy(code)).toBe(lines.join(''));
+it.each(readLayers())('the README of $name opens with an example that imports it alone', ({ folder }) => {
+  const [{ code }] = examplesOf(join(folder, 'README.md'));
+  expect(code.match(/(?<=from ').*(?=')/g)).toEqual([`cutpack/${basename(folder)}`]);
 });

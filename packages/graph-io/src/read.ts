@@ -44,7 +44,7 @@ export interface GraphFile {
  * import { readGraph } from '@cutpack/graph-io';
  *
  * const { instance } = readGraph({ name: 'roads.csv', data: 'from,to,length\nMill,Inn,2.5\n' });
- * console.log(instance.edges[0].length); // 2.5
+ * console.log(instance.edges?.[0].length); // 2.5
  * ```
  *
  * @throws {@link ReadError} if the files cannot be read, or hold several graphs and `options.graph` picks none.

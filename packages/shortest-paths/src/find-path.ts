@@ -22,7 +22,7 @@ type Members = Record<string, unknown>;
  * import { findPath } from '@cutpack/shortest-paths';
  *
  * const roads = [['Mill', 'Inn', 2.5], ['Inn', 'Quay', 1], ['Mill', 'Quay', 4]];
- * console.log(findPath(roads, 'Mill', 'Quay').length); // 3.5
+ * console.log(findPath(roads, 'Mill', 'Quay')?.length); // 3.5
  * ```
  *
  * @param edges Each is `[source, target, length]`, or `{ source, target }` with a `length` or `weight` that may stand

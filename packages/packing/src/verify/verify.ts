@@ -22,8 +22,13 @@ import type { EdgeFailure, Failure, PairFailure, Verdict, VerifyOptions } from '
  * import { verify } from '@cutpack/packing';
  *
  * const instance = { nodes: [{ id: 'a' }, { id: 'b' }], edges: [{ source: 'a', target: 'b', length: 1.5 }] };
- * const json = { scale: 10, decimals: 1, holes: [['a', 'b']], metrics: [{ kind: 'cut', weight: 12, side: ['a'] }] };
- * console.log(verify(instance, json).failure.message); // Vertices "a" and "b" are 1.5 apart, but the packing gives 1.2.
+ * const verdict = verify(instance, {
+ *   scale: 10,
+ *   decimals: 1,
+ *   holes: [['a', 'b']],
+ *   metrics: [{ kind: 'cut', weight: 12, side: ['a'] }],
+ * });
+ * if (!verdict.valid) console.log(verdict.failure.message); // Vertices "a" and "b" are 1.5 apart, but the packing gives 1.2.
  * ```
  *
  * @throws {@link PackingError} if the value is no packing in a known format, or was made for another graph.

@@ -32,8 +32,9 @@ export type Planarity<Id> =
  * import { checkPlanarity } from '@cutpack/planar-embedding';
  *
  * const utilities = ['gas', 'water', 'power'].flatMap((plant) => [1, 2, 3].map((house) => [plant, house]));
- * console.log(checkPlanarity(utilities).kuratowski.kind); // K3,3
- * console.log(checkPlanarity(utilities.slice(1)).faces.length); // 4
+ * const [all, allButOne] = [checkPlanarity(utilities), checkPlanarity(utilities.slice(1))];
+ * if (!all.planar) console.log(all.kuratowski.kind); // K3,3
+ * if (allButOne.planar) console.log(allButOne.faces.length); // 4
  * ```
  *
  * @throws {@link EmbeddingError} `bad-argument` if it is no edge list.

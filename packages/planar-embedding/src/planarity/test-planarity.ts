@@ -28,8 +28,8 @@ export type PlanarityResult =
  * ```js
  * import { testPlanarity } from '@cutpack/planar-embedding';
  *
- * const { planar, graph } = testPlanarity(4, [0, 1, 0, 2, 0, 3, 1, 2, 1, 3, 2, 3]);
- * console.log(planar, graph.faceCount); // true 4
+ * const result = testPlanarity(4, [0, 1, 0, 2, 0, 3, 1, 2, 1, 3, 2, 3]);
+ * if (result.planar) console.log(result.graph.faceCount); // 4
  * ```
  *
  * @throws {@link EmbeddingError} if an edge ends at a vertex that does not exist.
