@@ -1,4 +1,6 @@
 packages:
+  # Listed so that changesets versions the package cutpack along with its layers.
+  - .
   - packages/*
   - apps/*
 
