@@ -18,7 +18,10 @@ if (command === 'publish' && !agent.startsWith('pnpm/')) {
 
 try {
   // Standard output is left to the packer, which may be asked for JSON.
-  execSync(`npx turbo run build --filter=${name} --output-logs=errors-only`, { cwd: root, stdio: ['ignore', 2, 2] });
+  execSync(`npx --no turbo -- run build --filter=${name} --output-logs=errors-only`, {
+    cwd: root,
+    stdio: ['ignore', 2, 2],
+  });
 } catch {
   refuse('its build failed.');
 }

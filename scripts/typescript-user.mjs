@@ -12,10 +12,10 @@ const OPTIONS = {
   skipDefaultLibCheck: true,
 };
 
-/** Writes `[name, code]` files into a project, and throws unless they and the types that they import have no fault. */
+/** Writes `{ name, code }` files into a project, and throws unless they and the types that they import have no fault. */
 export function compile(project, files) {
-  const paths = files.map(([name]) => join(project, name));
-  files.forEach(([, code], i) => writeFileSync(paths[i], code));
+  const paths = files.map(({ name }) => join(project, name));
+  files.forEach(({ code }, i) => writeFileSync(paths[i], code));
   const program = ts.createProgram(paths, OPTIONS);
   const faults = ts.getPreEmitDiagnostics(program);
   const host = { getCanonicalFileName: String, getCurrentDirectory: () => project, getNewLine: () => '\n' };
@@ -26,7 +26,8 @@ export function compile(project, files) {
 /** The names that a file of a project may import as values from each of some modules. */
 export function declaredValues(project, modules, extension) {
   const file = `declared.${extension}`;
-  const program = compile(project, [[file, modules.map((name, i) => `import * as m${i} from '${name}';\n`).join('')]]);
+  const code = modules.map((name, i) => `import * as module${i} from '${name}';\n`).join('');
+  const program = compile(project, [{ name: file, code }]);
   const checker = program.getTypeChecker();
   return program.getSourceFile(join(project, file)).statements.map(({ importClause }) =>
     checker
