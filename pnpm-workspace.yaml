@@ -1,6 +1,4 @@
 packages:
-  # Listed so that changesets versions the package cutpack along with its layers.
-  - .
   - packages/*
   - apps/*
 

@@ -137,7 +137,7 @@ const checks = {
     assert.throws(() => release('--filter=@cutpack/planar-embedding'), /its build did not write \.\/dist/);
 
     writeFileSync(join(clone, '.changeset/trial.md'), "---\n'@cutpack/cli': patch\n---\n\nA trial.\n");
-    pnpm(clone, 'changeset', 'version');
+    pnpm(clone, 'release:version');
     const versions = new Set(folders.map((folder) => manifestOf(join(clone, folder)).version));
     assert.ok(versions.size === 1 && !versions.has(manifestOf(root).version), `The versions are ${[...versions]}.`);
   },
