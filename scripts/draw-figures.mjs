@@ -3,6 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { drawSvg } from '../packages/drawing/dist/index.js';
 import { readDemands } from '../packages/graph-io/dist/index.js';
 import { route } from '../packages/multiflow/dist/index.js';
+import { findPath } from '../packages/shortest-paths/dist/index.js';
 import { packTerminals } from '../packages/terminal-packer/dist/index.js';
 import { pack } from '../packages/three-hole-packer/dist/index.js';
 
@@ -21,8 +22,9 @@ function saveSteps(instance, names) {
 const small = { width: 400, height: 300, ids: false, lengths: false, legend: false };
 const courtyards = example('courtyards');
 const packing = pack(courtyards);
-save('packing', drawSvg(courtyards, packing, { width: 800 }));
-save('k23-metric', drawSvg(courtyards, packing, { width: 800, metric: packing.cutCount }));
+const highlight = { vertices: [35, 3], edges: findPath(courtyards.edges, 35, 3).edges };
+save('packing', drawSvg(courtyards, packing, { width: 800, ids: false, highlight }));
+save('k23-metric', drawSvg(courtyards, packing, { width: 800, ids: false, metric: packing.cutCount }));
 saveSteps(courtyards, {
   'Separating geodesic': 'sides',
   'Reduction III': 'cylinders',

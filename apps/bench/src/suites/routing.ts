@@ -1,4 +1,4 @@
-// Routing on large grids, in searches for each terminal.
+// Routing on large grids, with default options and without shortening.
 import { maxConcurrentFlow, route, type Routing, verifyRouting } from '@cutpack/multiflow';
 import { embed } from '@cutpack/packing';
 import { Dijkstra } from '@cutpack/shortest-paths';
@@ -12,13 +12,13 @@ export function measureRouting(size: number, demandCount: number, allPairs: [siz
     'Demands      ',
     'Vertices',
     'Terminals',
-    'Largest share',
-    '`route`',
-    'Seconds',
-    'Shortened',
+    'Share s',
+    'Route s',
+    'Searches',
+    'Unshortened s',
     'Length',
   ];
-  const print = startTable('Routing, in searches for each terminal', columns);
+  const print = startTable('Routing', columns);
   for (const layout of Object.keys(LAYOUTS) as LayoutName[])
     print([layout, ...measure(randomNetwork(layout, size, demandCount))]);
   print(['all pairs', ...measure(allPairsNetwork(...allPairs))]);
@@ -32,14 +32,13 @@ function measure(network: Network): (string | number)[] {
   const capacities = Float64Array.from(network.edges, ({ capacity }) => capacity);
   const searchMs = bestOf(9, () => search.run(capacities, 0));
   const terminals = new Set(network.demands.flatMap(({ source, target }) => [source, target])).size;
-  const each = (ms: number): string => (ms / searchMs / terminals).toFixed(1);
 
-  const largest = run(maxConcurrentFlow, network, false);
+  const largest = run(maxConcurrentFlow, network, true);
   const [p, q] = largest.share;
   const edges = network.edges.map((edge) => ({ ...edge, capacity: Math.ceil((1.25 * edge.capacity * q) / p) }));
   const [plain, short] = [false, true].map((shorten) => run(route, { ...network, edges }, shorten));
-  const [seconds, length] = [(plain.ms / 1000).toFixed(1), times(short.length / plain.length)];
-  return [graph.vertexCount, terminals, each(largest.ms), each(plain.ms), seconds, times(short.ms / plain.ms), length];
+  const figures = [largest.ms / 1000, short.ms / 1000, short.ms / searchMs / terminals, plain.ms / 1000];
+  return [graph.vertexCount, terminals, ...figures.map((each) => each.toFixed(1)), times(short.length / plain.length)];
 }
 
 function run(
