@@ -4,7 +4,7 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 export default defineConfig(
-  globalIgnores(['**/dist', '**/.turbo', 'site']),
+  globalIgnores(['**/dist', '**/.turbo', 'apps/demo/public']),
   js.configs.recommended,
   typescript.configs.strict,
   { languageOptions: { globals: globals.node } },

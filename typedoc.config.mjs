@@ -1,11 +1,14 @@
-import { readEntries, readLayers } from './scripts/layers.mjs';
+import { mainEntry, readEntries, readLayers } from './scripts/layers.mjs';
+import { SITE_PARTS } from './scripts/site-paths.mjs';
 
 export default {
   name: 'Cutpack',
-  entryPoints: readEntries().map(({ source }) => source),
+  entryPoints: [...readEntries(), mainEntry].map(({ source }) => source),
   plugin: ['./scripts/api-site/plugin.mjs'],
   readme: 'scripts/api-site/introduction.md',
-  out: 'site',
+  // The demo's build copies this folder into the site.
+  out: 'apps/demo/public/api',
+  navigationLinks: Object.fromEntries(Object.entries(SITE_PARTS).map(([title, path]) => [title, `site:${path}`])),
   disableSources: true,
   excludePrivate: true,
   navigation: { includeFolders: false },

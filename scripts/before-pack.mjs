@@ -18,7 +18,7 @@ if (command === 'publish' && !agent.startsWith('pnpm/')) {
 
 try {
   // Standard output is left to the packer, which may be asked for JSON.
-  execSync(`npx --no turbo -- run build --filter=${name} --output-logs=errors-only`, {
+  execSync(`npx -y pnpm@10 build --filter=${name} --output-logs=errors-only`, {
     cwd: root,
     stdio: ['ignore', 2, 2],
   });

@@ -1,5 +1,5 @@
 import { defineConfig } from 'vite';
-import { manual } from './manual.js';
+import { manual } from './manual/plugin.js';
 
 /**
  * The general solver is a chunk that is fetched late. What it shares with a worker stands apart from the worker's own

@@ -1,11 +1,21 @@
 // Shapes the API site from the packages themselves. A module gets the name that one imports, and its package's README.
 // Its exports stand in the order of its index.ts, and those after a comment that starts "Building blocks" stand apart.
-// Those after one that starts "Deprecated" come last, in a group of their own.
+// Those after one that starts "Deprecated" come last, in a group of their own. A link `site:PATH` leads to another part of
+// the site.
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { Comment, Converter, MinimalSourceFile, normalizePath, ReflectionGroup, ReflectionKind } from 'typedoc';
+import { join, posix } from 'node:path';
+import {
+  Comment,
+  Converter,
+  MinimalSourceFile,
+  normalizePath,
+  PageEvent,
+  ReflectionGroup,
+  ReflectionKind,
+} from 'typedoc';
 import ts from 'typescript';
-import { readEntries, readLayers, root } from '../layers.mjs';
+import { asSubpaths, mainEntry, readEntries, readLayers, root } from '../layers.mjs';
+import { sitePathOf, topOf } from '../site-paths.mjs';
 
 const [EVERYDAY, TYPES, PASSED_ON, BLOCKS] = ['Everyday', 'Types', 'From other layers', 'Building blocks'];
 const DEPRECATED = 'Deprecated';
@@ -13,9 +23,11 @@ const DEPRECATED = 'Deprecated';
 /** A priority that comes after TypeDoc's own grouping by kind. */
 const AFTER_GROUPING = -1000;
 
-export function load({ converter }) {
-  const names = new Map(readEntries().map(({ name, source }) => [normalizePath(source), name]));
-  const folders = new Map(readLayers().map(({ name, folder }) => [name, folder]));
+export function load({ converter, renderer }) {
+  const names = new Map(
+    [...readEntries(), mainEntry].map(({ name, source }) => [normalizePath(source), asSubpaths(name)]),
+  );
+  const folders = new Map(readLayers().map(({ name, folder }) => [asSubpaths(name), folder]));
   const eachModule = (change) => (context) => {
     for (const module of context.project.getChildrenByKind(ReflectionKind.Module)) {
       change(module, context.getSymbolFromReflection(module).declarations[0]);
@@ -26,12 +38,20 @@ export function load({ converter }) {
     module.name = names.get(index.fileName);
     (module.comment ??= new Comment()).modifierTags.add('@showGroups');
     if (!folders.has(module.name)) return;
-    const path = normalizePath(join(root, folders.get(module.name), 'README.md'));
-    const text = readFileSync(path, 'utf8').replace(/^# .*\n/, '');
+    const folder = folders.get(module.name);
+    const path = normalizePath(join(root, folder, 'README.md'));
+    const text = readFileSync(path, 'utf8')
+      .replace(/^# .*\n/, '')
+      .replace(/(?<=\]\()\.\.[^#)]*/g, (link) => `site:${sitePathOf(posix.join(folder, link))}`);
     module.readme = converter.parseRawComment(new MinimalSourceFile(text, path), module.project.files).content;
   };
   converter.on(Converter.EVENT_RESOLVE_BEGIN, eachModule(introduce));
   converter.on(Converter.EVENT_RESOLVE_END, eachModule(regroup), AFTER_GROUPING);
+  renderer.on(PageEvent.END, (page) => {
+    page.contents = page.contents
+      .replaceAll('href="site:', `href="${topOf(`api/${page.url}`)}`)
+      .replaceAll('&#39;@cutpack/', '&#39;cutpack/');
+  });
 }
 
 function regroup(module, index) {

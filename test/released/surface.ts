@@ -1,11 +1,13 @@
 // What programs can rely on, as lines of text. An addition only adds lines, and a break takes some away.
 import ts from 'typescript';
 import { cutpack } from '../../apps/cli/test/support.js';
-import { readEntries, readProgram } from '../../scripts/layers.mjs';
+import { mainEntry, readEntries, readProgram } from '../../scripts/layers.mjs';
 
 /** For each entry: its values and types, their members and literals, and how many arguments each function takes. */
 export async function listExports() {
-  const program = readProgram();
+  // The command's flags stand under the name `cutpack`.
+  const entries = [...readEntries(), { ...mainEntry, name: 'cutpack/entry' }];
+  const program = readProgram({}, entries);
   const checker = program.getTypeChecker();
 
   const isOurs = ({ declarations = [] }) =>
@@ -33,7 +35,7 @@ export async function listExports() {
   }
 
   const lists = {};
-  for (const { name: entry, source } of readEntries()) {
+  for (const { name: entry, source } of entries) {
     const values = await import(entry);
     const lines = (lists[entry] = []);
     for (const exported of checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(source)))) {
