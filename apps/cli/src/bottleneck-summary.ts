@@ -28,10 +28,10 @@ export function describeBottleneck(routing: Routing<Bottleneck | Tolls>, bottlen
     return [
       describeMetric(bottleneck, balance),
       listing(title, ['Capacity'], edgeRows),
-      demandsThat('that must cross it'),
+      demandsThat(bottleneck.kind === 'cut' ? 'with one end on each side' : 'with ends in different parts'),
     ].filter(Boolean);
   }
-  if (edges.length === 0) return [demandsThat('without a path along the directions')];
+  if (edges.length === 0) return [demandsThat('without a path that has capacity in the right direction')];
   // What one more unit of capacity gains is in proportion to the toll.
   const byToll = edgeRows
     .map(([[capacity], ...ends], i): Row => [[bottleneck.tolls[i], capacity], ...ends])
@@ -42,7 +42,7 @@ export function describeBottleneck(routing: Routing<Bottleneck | Tolls>, bottlen
   return [
     describeTolls(bottleneck, balance),
     listing(title, ['Toll', 'Capacity'], byToll),
-    demandsThat('that must pay'),
+    demandsThat(isOneWayCut(bottleneck) ? `that cannot avoid ${these}` : 'that must pay'),
   ];
 }
 
@@ -51,12 +51,19 @@ function describeMetric(metric: Bottleneck, balance: string): string {
     metric.kind === 'cut'
       ? `It parts ${someIds(metric.side)} from the rest.`
       : `Its parts are S: ${metric.s.map(someIds).join(' | ')} and T: ${metric.t.map(someIds).join(' | ')}.\n` +
-        'What runs between two parts of S, or two of T, counts twice.';
+        'An edge or a demand counts once between S and T, and twice between two parts of S or two of T.';
   return `The share is limited by ${NAMES[metric.kind]}: ${balance}.\n${parts}\n`;
 }
 
-function describeTolls({ edges, tolls, leaves, capacity, demand }: Tolls, balance: string): string {
-  if (leaves && tolls.every((toll) => toll === 1)) {
+/** Whether the tolls just count the edges that leave a set. */
+function isOneWayCut(bottleneck: Tolls): bottleneck is Tolls & Required<Pick<Tolls, 'leaves'>> {
+  return bottleneck.leaves !== undefined && bottleneck.tolls.every((toll) => toll === 1);
+}
+
+function describeTolls(bottleneck: Tolls, balance: string): string {
+  const { edges, capacity, demand } = bottleneck;
+  if (isOneWayCut(bottleneck)) {
+    const { leaves } = bottleneck;
     const cut = `The share is limited by the edges that leave ${someIds(leaves)} (${counted(leaves.length, 'vertex', 'vertices')})`;
     return `${cut}:\n${balance}.\n`;
   }

@@ -36,9 +36,11 @@ export function summarizeRouting(routing: Routing<Blame>, limit: Limit, unit?: s
 /** Why the demands do not fit, in one sentence. */
 export function describeRefusal({ kind, capacity, demand }: Blame): string {
   const [has, needs] = figuresApart(capacity, demand);
-  if (kind !== 'tolls')
-    return `The demands do not fit: ${NAMES[kind]} has capacity ${has}, but ${needs} must cross it.`;
-  if (capacity === 0) return `The demands do not fit: an amount of ${needs} has no path along the directions.`;
+  if (kind === 'cut') return `The demands do not fit: a cut has capacity ${has}, but ${needs} must cross it.`;
+  if (kind === 'k23')
+    return `The demands do not fit: a (2,3)-metric weighs them at ${needs}, but the capacities at only ${has}.`;
+  if (capacity === 0)
+    return `The demands do not fit: an amount of ${needs} has no path with capacity in the right direction.`;
   return `The demands do not fit: under some tolls they must pay ${needs}, but full edges would earn only ${has}.`;
 }
 
@@ -51,8 +53,9 @@ export function describeValidRouting(
     capacityFrom === null ? 'Every capacity is 1.\n' : `The capacities are from ${JSON.stringify(capacityFrom)}.\n`;
   if (bottleneck && share[0] === 0 && bottleneck.capacity <= bottleneck.demand)
     return `Valid. ${describeRefusal(bottleneck)}\n${source}`;
+  if (paths.length === 0) return `Valid: no demand needs a path.\n${source}`;
   const amount = share[0] === share[1] ? 'all' : describeShare(share);
-  const fit = `Valid: ${counted(paths.length, 'path')} within the capacities give each demand ${amount} of its amount.\n`;
+  const fit = `Valid: each demand gets ${amount} of its amount, on ${counted(paths.length, 'path')} within the capacities.\n`;
   if (!bottleneck?.demand) return fit + source;
   const bound = optimal ? 'that no larger share fits' : `that at most ${figure(ratioOf(bottleneck))} fits`;
   const proof = bottleneck.kind === 'tolls' ? 'Tolls prove' : `A${NAMES[bottleneck.kind].slice(1)} proves`;

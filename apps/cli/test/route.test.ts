@@ -40,10 +40,26 @@ describe('route', () => {
     ['a,b,6', 5, [], /grow by 20%/],
     ['a,b,9999999999', 1e10, [], /at most 99.99999999%.*Largest share +0.9999999999/s],
     ['a,b,1\na,c,0\nc,b,9', 5, ['--directed'], /only this edge can help, or opening one of capacity 0/],
+    ['a,b,1', 5, [], /The 1 demand with one end on each side:/],
+    ['a,b,1\nb,a,9', 5, ['--directed'], /the edges that leave a.*The 1 demand that cannot avoid this edge:/s],
+    ['a,b,0\nb,a,1', 5, ['--directed'], /The 1 demand without a path that has capacity in the right direction:/],
   ])('sums up %j for %d truly', async (rows, amount, flags, words) => {
     const network = put('edge.csv', `from,to,capacity\n${rows}\n`);
     const demands = put('one.csv', `from,to,amount\na,b,${amount}\n`);
     expect((await cutpack(['route', network, '--demands', demands, ...flags], { terminal: true })).out).toMatch(words);
+  });
+
+  it('does not say that demands cross a (2,3)-metric, where some count twice', async () => {
+    const k23 = put('k23.csv', 'from,to\ns,a\ns,b\ns,c\nt,a\nt,b\nt,c\n');
+    const args = ['route', k23, '--demands', put('far.csv', 'from,to\ns,t\na,b\nb,c\nc,a\n')];
+    expect((await cutpack(args)).err).toContain('a (2,3)-metric weighs them at 8, but the capacities at only 6');
+    expect((await cutpack(args, { terminal: true })).out).toContain('The 4 demands with ends in different parts:');
+  });
+
+  it('speaks of no paths where the demands need none', async () => {
+    const input = JSON.stringify(await json(through(0)));
+    const { out } = await cutpack(['verify', square, '-'], { input, terminal: true });
+    expect(out).toMatch(/^Valid: no demand needs a path/);
   });
 
   it('writes paths and loads as CSV in which ids stay text', async () => {
