@@ -73,3 +73,8 @@ test.each([
 ])('pack refuses: %#', async (args, message) => {
   expect(await cutpack(['pack', ...args])).toMatchObject({ status: 2, err: expect.stringMatching(message) });
 });
+
+test("holes that convert chooses replace the file's terminals", async () => {
+  const input = JSON.stringify(await json(['convert', PLANAR, '--largest', '1']));
+  expect((await json(['pack', '-'], { input })).holes).toHaveLength(1);
+});

@@ -5,15 +5,16 @@ import { addHoleFlags, addOutputFlags, addReadFlags, FILE_ARGUMENT } from '../fl
 import { type InstanceFlags, withInstance } from '../load.js';
 import type { OutputFlags, Shell } from '../shell.js';
 import { graphRows, SAVE_HINT } from '../summaries.js';
+import { withChosenTerminals } from '../terminals.js';
 import { table } from '../words.js';
 
 export function addConvert(program: Command, shell: Shell): void {
   const command = program
     .command('convert')
-    .description('write the instance JSON, with lengths, holes and embedding')
+    .description('write a planar graph as JSON, with its lengths, holes and embedding')
     .argument(...FILE_ARGUMENT);
   addReadFlags(addHoleFlags(addOutputFlags(command))).action((path: string, flags: InstanceFlags) =>
-    withInstance(shell, path, flags, (instance) => writeInstance(shell, instance, flags)),
+    withInstance(shell, path, flags, (instance) => writeInstance(shell, withChosenTerminals(instance, flags), flags)),
   );
 }
 
