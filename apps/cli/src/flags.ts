@@ -30,6 +30,8 @@ const DIRECTION_NAMES = Object.keys(DIRECTIONS) as (keyof DirectionFlags)[];
 
 export const FILE_ARGUMENT = ['<file>', 'a graph, mesh or table; - is standard input'] as const;
 
+export const RESULT_HELP = 'the JSON that `cutpack pack` or `cutpack route` wrote for it';
+
 /** Has the readers and writers spell their options as flags. */
 export const AS_FLAGS = {
   wordOption(option, value): string {

@@ -25,7 +25,7 @@ export function withPacking(
   work: (instance: Instance, json: unknown) => Promise<void>,
 ): Promise<void> {
   return withInstance(shell, path, flags, async (instance, { holes, terminals, rotation }) => {
-    const { replacesHoles, terminals: recorded } = (json ?? {}) as HoleMark & RecordedHoles;
+    const { replacesHoles, terminals: recorded } = json as HoleMark & RecordedHoles;
     const hasOwn = (holes ?? terminals) !== undefined;
     const isRecorded = !choosesAny(flags) && (!hasOwn || replacesHoles === true);
     if (isRecorded && hasOwn) {

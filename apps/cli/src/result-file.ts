@@ -1,4 +1,5 @@
-import { readJson } from '@cutpack/graph-io';
+import { ReadError, readJson } from '@cutpack/graph-io';
+import { resultKind } from '@cutpack/internal';
 import { AS_FLAGS } from './flags.js';
 import { Refusal } from './refusal.js';
 import type { Shell } from './shell.js';
@@ -10,10 +11,19 @@ export interface ResultFile {
   readonly isRouting: boolean;
 }
 
+const ORDER = 'Name the graph first, and then the JSON that `cutpack pack` or `cutpack route` wrote for it.';
+
 /** It is read before its graph, since it tells whether that is a network. */
 export async function readResult(shell: Shell, path: string, graphPath: string): Promise<ResultFile> {
   if (path === '-' && graphPath === '-') throw new Refusal('only one file can come from standard input');
   const file = await shell.read(path);
-  const json = readJson(file, AS_FLAGS);
-  return { name: file.name, json, isRouting: (json as { format?: unknown } | null)?.format === 'cutpack-routing' };
+  let json: unknown;
+  try {
+    json = readJson(file, AS_FLAGS);
+  } catch (error) {
+    throw error instanceof ReadError ? new Refusal(`${error.message}\n${ORDER}`) : error;
+  }
+  const kind = resultKind(json);
+  if (!kind) throw new Refusal(`${file.name}: this is neither a packing nor a routing\n${ORDER}`);
+  return { name: file.name, json, isRouting: kind === 'routing' };
 }

@@ -12,33 +12,41 @@ import { addVerify } from './commands/verify.js';
 import { NO_MEMORY, Refusal, STATUS } from './refusal.js';
 import { Shell, type Streams } from './shell.js';
 
+const DESCRIPTION = `Packs cuts and (2,3)-metrics: simple distances that fit inside the edges of a graph, and add up to its distances. \
+That works around up to three faces of a planar graph, its holes, or between up to five vertices of any graph, its terminals. \
+Also routes demands through any network.`;
+
 const EPILOGUE = `
-Examples:
-  cutpack pack mesh.node                        a mesh's holes are its boundary loops
-  cutpack faces streets.graphml                 see which faces there are
-  cutpack pack streets.graphml --outer --face 2 --out packing.json
-  cutpack pack any.dimacs --terminals 1,2,3,4,5 these need no planar graph
-  cutpack route backbone.gml --all-pairs --max  the largest share that all pairs can get
-  cutpack route streets.csv --demands trips.csv --to loads --out loads.csv
+To try it without a file:
   cutpack generate grid | cutpack pack -
+  cutpack generate k23 | cutpack route - --all-pairs
+
+On your own files:
+  cutpack pack mesh.off                  a mesh's holes are its boundary loops
+  cutpack faces streets.graphml          lists the faces, with their numbers
+  cutpack pack streets.graphml --outer --face 2 --out packing.json
+  cutpack verify streets.graphml packing.json
+  cutpack pack any.dimacs --terminals 1,2,3,4,5
+  cutpack route streets.csv --demands trips.csv --to loads --out loads.csv
 
 On a terminal a result is a summary. Piped, or with --out or --json, it is JSON.
-Exit status: 0 done, 1 the demands do not fit or the result is invalid, 2 bad input or usage.`;
+Exit status: 0 done, 1 the demands do not fit or the result is invalid,
+2 bad input or usage. \`cutpack COMMAND --help\` lists a command's options.`;
 
 /** Runs a command line, and returns the exit status. */
 export async function run(args: readonly string[], streams: Streams): Promise<number> {
   const shell = new Shell(streams);
   const program = new Command('cutpack')
-    .description(
-      'Routes demands through any network, and packs cuts and (2,3)-metrics on three holes or five terminals.',
-    )
+    .description(DESCRIPTION)
     .version(manifest.version)
     .addHelpText('after', EPILOGUE)
-    .showHelpAfterError('(--help lists the options)')
+    .showHelpAfterError('(`cutpack --help` lists the commands)')
     .exitOverride()
     .configureOutput({ writeOut: (text) => streams.stdout.write(text), writeErr: (text) => shell.tell(text) });
   for (const add of [addPack, addRoute, addVerify, addConvert, addFaces, addGraphs, addDraw, addGenerate])
     add(program, shell);
+  for (const command of program.commands)
+    command.showHelpAfterError(`(\`cutpack ${command.name()} --help\` lists the arguments and options)`);
   try {
     await program.parseAsync(args, { from: 'user' });
     return shell.status;

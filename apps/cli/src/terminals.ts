@@ -1,5 +1,5 @@
 /* Chooses the terminals of a packing, in place of holes. */
-import type { Instance } from '@cutpack/packing';
+import { type Instance, InstanceError } from '@cutpack/packing';
 import { type Command, Option } from 'commander';
 import { type HoleFlags, list } from './flags.js';
 import { choosesHoles } from './load.js';
@@ -21,6 +21,18 @@ export function addTerminalFlag(command: Command): Command {
 /** Whether options say whose distances count, in place of the file. */
 export function choosesAny(flags: TerminalFlags): boolean {
   return flags.terminals !== undefined || choosesHoles(flags);
+}
+
+/** Does work that needs a planar graph, and adds `advice` on terminals to the refusal of any other. */
+export function advisingTerminals<Result>(advice: string, work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof InstanceError && error.code === 'non-planar')) throw error;
+    // A library may have wrapped the refusal in advice for programs.
+    const { message } = error.cause instanceof Error ? error.cause : error;
+    throw new InstanceError(error, `${message} ${advice}`);
+  }
 }
 
 /** An instance in which chosen terminals replace the file's holes and terminals, and chosen holes its terminals. */

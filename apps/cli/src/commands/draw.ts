@@ -4,7 +4,8 @@ import { readRouting } from '@cutpack/multiflow';
 import { type AnyProblem, embed, type Instance, type Packing, prepareTerminals, readPacking } from '@cutpack/packing';
 import type { Command } from 'commander';
 import { addDemandFlags } from '../demands.js';
-import { addDirectionFlags, addHoleFlags, addReadFlags, FILE_ARGUMENT, integer } from '../flags.js';
+import { inputName } from '../files/read.js';
+import { addDirectionFlags, addHoleFlags, addReadFlags, FILE_ARGUMENT, integer, RESULT_HELP } from '../flags.js';
 import { withInstance } from '../load.js';
 import { withPacking } from '../packing-file.js';
 import { inStage } from '../progress.js';
@@ -12,7 +13,7 @@ import { Refusal } from '../refusal.js';
 import { readResult } from '../result-file.js';
 import { type NetworkFlags, withRouting } from '../routing-file.js';
 import type { Shell } from '../shell.js';
-import { addTerminalFlag, type TerminalFlags, withChosenTerminals } from '../terminals.js';
+import { addTerminalFlag, advisingTerminals, type TerminalFlags, withChosenTerminals } from '../terminals.js';
 
 type DrawFlags = NetworkFlags & TerminalFlags & PictureOptions;
 
@@ -22,17 +23,19 @@ const MOST_TO_LAY_OUT = 250_000;
 /** With more vertices, each stage of drawing takes long enough to be shown. */
 const MANY = 5000;
 
+const NOT_PLANAR = 'To draw it as it is, mark up to five vertices with --terminals, or name a routing of it.';
+
 export function addDraw(program: Command, shell: Shell): void {
   const command = program
     .command('draw')
     .description('draw the graph, its holes or terminals, and a packing or a routing as SVG')
     .argument(...FILE_ARGUMENT)
-    .argument('[result]', 'the JSON from `cutpack pack`, in either form, or from `cutpack route`')
+    .argument('[result]', RESULT_HELP)
     .option('-o, --out <file>', 'write the picture to a file')
-    .option('--width <pixels>', 'the width of the picture', integer(100, 100_000))
+    .option('--width <pixels>', 'the width of the picture (default: 900)', integer(100, 100_000))
     .option('--height <pixels>', 'its height, without the legend', integer(100, 100_000))
     .option('--metric <n>', 'show one metric as coloured parts, by its place in the packing, from 1', integer(1))
-    .option('--max-metrics <n>', 'the most metrics to draw', integer(0))
+    .option('--max-metrics <n>', 'the most metrics to draw (default: all up to 150, else 60)', integer(0))
     .option('--ids', 'write the id of each vertex (default: where there is room)')
     .option('--no-ids', 'write no ids')
     .option('--lengths', 'write the length of each edge, or its load and capacity (default: where there is room)')
@@ -78,7 +81,8 @@ function drawGraph(shell: Shell, path: string, instance: Instance, json: unknown
     shell.note(...(packing ? problem : problem.plain).notes);
     bare = step('Laying out', 1, () => orRefusal(path, () => Figure.ofGraph(problem.plain)));
   } else {
-    const embedding = problem?.embedding ?? step('Embedding', 0, () => embed(instance, lengths));
+    const embedding =
+      problem?.embedding ?? step('Embedding', 0, () => advisingTerminals(NOT_PLANAR, () => embed(instance, lengths)));
     shell.note(...(problem ?? embedding).notes);
     if (!embedding.coordinates) checkLayoutSize(path, instance.nodes.length);
     bare = step('Laying out', 1, () => Figure.of(embedding));
@@ -99,7 +103,7 @@ function orRefusal(path: string, layOut: () => Figure): Figure {
   try {
     return layOut();
   } catch (error) {
-    throw error instanceof RangeError ? new Refusal(`${path}: ${error.message}`) : error;
+    throw error instanceof RangeError ? new Refusal(`${inputName(path)}: ${error.message}`) : error;
   }
 }
 
@@ -115,7 +119,7 @@ function checkLayoutSize(path: string, vertexCount: number): void {
   if (vertexCount <= MOST_TO_LAY_OUT) return;
   const [own, most] = [vertexCount, MOST_TO_LAY_OUT].map((count) => counted(count, 'vertex', 'vertices'));
   throw new Refusal(
-    `${path}: the graph has ${own}, but draw lays out at most ${most}; give it coordinates that draw it in the plane, as with --coordinates`,
+    `${inputName(path)}: the graph has ${own}, but draw lays out at most ${most}; give it coordinates that draw it in the plane, as with --coordinates`,
   );
 }
 

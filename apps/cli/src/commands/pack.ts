@@ -1,7 +1,7 @@
 import { extname } from 'node:path';
 import { writeCoordinates, writeDistances, writeNexus } from '@cutpack/graph-io';
 import { counted } from '@cutpack/internal';
-import { type AnyProblem, type Instance, InstanceError, type Packing, type TerminalProblem } from '@cutpack/packing';
+import { type AnyProblem, type Instance, type Packing, type TerminalProblem } from '@cutpack/packing';
 import { packTerminals } from '@cutpack/terminal-packer';
 import { pack, type Strategy } from '@cutpack/three-hole-packer';
 import { type Command, Option } from 'commander';
@@ -12,7 +12,13 @@ import { withProgress } from '../progress.js';
 import { Refusal } from '../refusal.js';
 import { checkJsonName, type OutputFlags, type Shell } from '../shell.js';
 import { graphRows, SAVE_HINT } from '../summaries.js';
-import { addTerminalFlag, choosesAny, type TerminalFlags, withChosenTerminals } from '../terminals.js';
+import {
+  addTerminalFlag,
+  advisingTerminals,
+  choosesAny,
+  type TerminalFlags,
+  withChosenTerminals,
+} from '../terminals.js';
 import { figure, someIds, table } from '../words.js';
 
 const FORMS = ['json', 'distances', 'coordinates', 'nexus'] as const;
@@ -71,15 +77,9 @@ function findPacking(shell: Shell, instance: Instance, flags: PackFlags): Packin
     if (strategy === 'paper') throw new Refusal('--strategy paper serves holes, not terminals');
     return packTerminals(instance, options);
   }
-  try {
-    return withProgress(shell, (onProgress) => pack(instance, { ...options, strategy, onProgress }));
-  } catch (error) {
-    if (!(error instanceof InstanceError && error.code === 'non-planar' && error.cause instanceof Error)) throw error;
-    throw new InstanceError(
-      error,
-      `${error.cause.message} To pack up to five terminals in any graph, use --terminals.`,
-    );
-  }
+  return advisingTerminals('To pack up to five terminals in any graph, use --terminals.', () =>
+    withProgress(shell, (onProgress) => pack(instance, { ...options, strategy, onProgress })),
+  );
 }
 
 /** The form that --to names, or that the name of the output implies; and a check that the other options suit it. */

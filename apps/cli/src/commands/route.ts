@@ -13,6 +13,7 @@ import {
 } from '@cutpack/multiflow';
 import { type Command, Option } from 'commander';
 import { addDemandFlags, chosenDemands } from '../demands.js';
+import { inputName } from '../files/read.js';
 import {
   addDirectionFlags,
   addHoleFlags,
@@ -52,7 +53,7 @@ export function addRoute(program: Command, shell: Shell): void {
     return withInstance(shell, path, { ...flags, directions, network: true, leavesLengths: true }, async (instance) => {
       const chosen = await chosenDemands(shell, instance, flags);
       if (!chosen && !instance.demands)
-        throw new Refusal(`${path}: there are no demands; give --demands FILE or --all-pairs`);
+        throw new Refusal(`${inputName(path)}: there are no demands; give --demands FILE or --all-pairs`);
       const isSummary = !flags.to && shell.isForPerson(flags);
       const routing = await solve(shell, path, { ...instance, demands: chosen ?? instance.demands }, flags, isSummary);
       shell.note(...routing.notes);
@@ -95,6 +96,6 @@ async function solve(
   try {
     return await solveLazily(work, async () => (await import('@cutpack/general-solver')).loadSolver());
   } catch (error) {
-    throw error instanceof RoutingError ? new Refusal(`${path}: ${error.message}`) : error;
+    throw error instanceof RoutingError ? new Refusal(`${inputName(path)}: ${error.message}`) : error;
   }
 }

@@ -3,7 +3,7 @@ import type { RoutingJson } from '@cutpack/multiflow';
 import { type CompactPacking, type Instance, readPacking, type Verdict, verify } from '@cutpack/packing';
 import type { Command } from 'commander';
 import { addDemandFlags } from '../demands.js';
-import { addDirectionFlags, addHoleFlags, addOutputFlags, addReadFlags, FILE_ARGUMENT } from '../flags.js';
+import { addDirectionFlags, addHoleFlags, addOutputFlags, addReadFlags, FILE_ARGUMENT, RESULT_HELP } from '../flags.js';
 import { withPacking } from '../packing-file.js';
 import { withProgress } from '../progress.js';
 import { Refusal, STATUS } from '../refusal.js';
@@ -21,7 +21,7 @@ export function addVerify(program: Command, shell: Shell): void {
     .command('verify')
     .description('check a packing or a routing, without trusting the program that found it')
     .argument(...FILE_ARGUMENT)
-    .argument('<result>', 'the JSON from `cutpack pack`, in either form, or from `cutpack route`');
+    .argument('<result>', RESULT_HELP);
   addReadFlags(addDirectionFlags(addDemandFlags(addTerminalFlag(addHoleFlags(addOutputFlags(command)))))).action(
     async (path: string, resultPath: string, flags: VerifyFlags) => {
       const result = await readResult(shell, resultPath, path);

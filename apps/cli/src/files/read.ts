@@ -11,6 +11,11 @@ export interface Input {
   readonly stats?: Stats;
 }
 
+/** What messages call the input at a path. */
+export function inputName(path: string): string {
+  return path === '-' ? '<stdin>' : path;
+}
+
 export async function readFile(path: string): Promise<Input> {
   const stats = await stat(path).catch((error: unknown) => {
     throw systemRefusal(error, path, 'read');
@@ -21,7 +26,10 @@ export async function readFile(path: string): Promise<Input> {
 }
 
 export async function readStandardInput(stdin: Readable & { fd?: number }): Promise<Input> {
-  return { file: await readAll('<stdin>', stdin), stats: stdin.fd === undefined ? undefined : fstatSync(stdin.fd) };
+  return {
+    file: await readAll(inputName('-'), stdin),
+    stats: stdin.fd === undefined ? undefined : fstatSync(stdin.fd),
+  };
 }
 
 /** A pipe does not know its size, so the limit is checked as the bytes come. */

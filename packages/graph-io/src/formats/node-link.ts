@@ -1,4 +1,4 @@
-import { isRecord } from '@cutpack/internal';
+import { isRecord, resultKind } from '@cutpack/internal';
 import type { Instance } from '@cutpack/packing';
 import { addJsonDemands, demandsOf, unitOf } from '../demands/json.js';
 import { withOwnDemands } from '../demands/own-demands.js';
@@ -30,6 +30,9 @@ function readNodeLink(source: Source): Draft {
   const { value: root, lines } = parseJson(source);
   const edgeKey = isRecord(root) && field(root, 'edges') === undefined ? 'links' : 'edges';
   if (!isRecord(root) || (field(root, 'nodes') ?? field(root, edgeKey)) === undefined) {
+    const result = resultKind(root);
+    if (result)
+      throw source.error('malformed', `this is a ${result}, not a graph; give the file that it was made from`);
     refuseForeignJson(source, root);
     throw source.error('malformed', 'the JSON is not a graph: it is no object with "nodes" and "edges" or "links"');
   }

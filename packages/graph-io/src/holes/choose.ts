@@ -95,10 +95,11 @@ function noDrawing(
   wording: Wording,
 ): InstanceError {
   const needs = `${task} needs coordinates that draw the graph in the plane`;
-  if (!crossings) return badChoice(option, `${needs}. Choose by number, by size or by vertices.`);
+  const remedy = (...given: [option: string, value?: string]): string =>
+    `Give ${worded(wording, ...given)}, or choose by number, by size or by vertices.`;
+  if (!crossings) return badChoice(option, `${needs}. ${remedy('coordinates')}`);
   const [first, second] = crossings[0].map((e) => `${quote(ids[graph.tail(2 * e)])}–${quote(ids[graph.head[2 * e]])}`);
-  const remedy = `Give ${worded(wording, 'crossings', 'join')}, or choose by number, by size or by vertices.`;
-  return badChoice(option, `${needs}, but ${first} crosses ${second}. ${remedy}`);
+  return badChoice(option, `${needs}, but ${first} crosses ${second}. ${remedy('crossings', 'join')}`);
 }
 
 function outerOf({ faces, embedding }: FaceList, wording: Wording): Face {
