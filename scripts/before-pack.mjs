@@ -17,13 +17,12 @@ if (command === 'publish' && !agent.startsWith('pnpm/')) {
 }
 
 try {
-  // Standard output is left to the packer, which may be asked for JSON.
   execSync(`npx -y pnpm@10 build --filter=${name} --output-logs=errors-only`, {
     cwd: root,
-    stdio: ['ignore', 2, 2],
+    stdio: 'pipe',
   });
-} catch {
-  refuse('its build failed.');
+} catch (error) {
+  refuse(`its build failed.\n${error.stdout}${error.stderr}`);
 }
 
 const promised = JSON.stringify([main, types, exports, bin]).match(/\.\/dist\/[^"]+/g) ?? [];

@@ -23,8 +23,7 @@ export interface OutputFlags {
 }
 
 /** Extensions of formats that no command writes in place of its JSON. */
-const NOT_JSON =
-  /\.(csv|tsv|xlsx?|graphml|xml|gml|dot|svg|png|pdf|geojson|obj|off|stl|ply|msh|node|ele|mtx|dimacs|gr|g6|s6|gz)$/i;
+const NOT_JSON = /\.(csv|tsv|xlsx?|graphml|xml|gml|dot|svg|png|pdf|obj|off|msh|node|ele|dimacs|gr|g6|s6|gz)$/i;
 
 /** Refuses to put JSON under a name that promises something else, unless JSON was asked for. */
 export function checkJsonName({ out = '', json }: OutputFlags): void {

@@ -1,4 +1,5 @@
 // What a newcomer gets wrong first. Each message must name the way out.
+import { readFileSync } from 'node:fs';
 import { beforeAll, expect, test } from 'vitest';
 import { cutpack, example, scratch } from './support.js';
 
@@ -30,4 +31,10 @@ test.each([
     out: '',
     err: expect.stringMatching(message),
   });
+});
+
+test('a packing may hold its graph too', async () => {
+  const [graph, packing] = [RING, EXPANDED].map((file) => JSON.parse(readFileSync(file, 'utf8')));
+  const input = JSON.stringify({ ...graph, ...packing });
+  expect(await cutpack(['verify', RING, '-'], { input })).toMatchObject({ status: 0 });
 });

@@ -34,7 +34,6 @@ describe('--out', () => {
   test('does not put JSON under the name of another format, unless asked to', async () => {
     for (const args of [
       ['convert', example('three-holes.json'), '--out', path('graph.graphml')],
-      ['convert', example('frame.off'), '--out', path('frame.ply')],
       ['pack', example('three-holes.json'), '--out', path('packing.json.gz')],
     ]) {
       expect(await cutpack(args)).toMatchObject({ status: 2, err: expect.stringMatching(/the result is JSON/) });

@@ -4,5 +4,5 @@ import { isRecord } from './guards.js';
 export function resultKind(value: unknown): 'packing' | 'routing' | undefined {
   if (!isRecord(value)) return undefined;
   if (value.format === 'cutpack-routing') return 'routing';
-  return value.format === 'cutpack-packing' || (value.metrics && !value.nodes) ? 'packing' : undefined;
+  return value.format === 'cutpack-packing' || value.metrics !== undefined ? 'packing' : undefined;
 }

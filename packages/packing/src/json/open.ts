@@ -11,6 +11,7 @@ import { readExpanded } from './expanded.js';
 import { malformed, recordAt } from './fields.js';
 import { prepareFor } from './record.js';
 
+const NO_PACKING = 'This is no packing: it has neither "format" nor "metrics".';
 const IS_ROUTING = 'This is a routing, not a packing. Check it with verifyRouting, or read it with readRouting.';
 
 /** The metrics of either JSON form, just as it lists them. */
@@ -33,7 +34,7 @@ export function openPacking(
   const json = recordAt('', value);
   const isCompact = json.format !== undefined;
   if (isCompact) checkFormat(json);
-  else if (json.metrics === undefined) throw malformed('', 'an object with either format or metrics', json);
+  else if (json.metrics === undefined) throw new PackingError('malformed', NO_PACKING, '');
   const { scale, decimals } = json;
   if (!isIntegerIn(decimals, 0, MAX_DECIMALS))
     throw malformed('decimals', `an integer from 0 to ${MAX_DECIMALS}`, decimals);
