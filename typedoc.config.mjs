@@ -1,5 +1,5 @@
 import { mainEntry, readEntries, readLayers } from './scripts/layers.mjs';
-import { SITE_PARTS } from './scripts/site-paths.mjs';
+import { ICON, SITE_PARTS } from './scripts/site-paths.mjs';
 
 export default {
   name: 'Cutpack',
@@ -9,6 +9,7 @@ export default {
   // The demo's build copies this folder into the site.
   out: 'apps/demo/public/api',
   navigationLinks: Object.fromEntries(Object.entries(SITE_PARTS).map(([title, path]) => [title, `site:${path}`])),
+  favicon: ICON,
   disableSources: true,
   excludePrivate: true,
   navigation: { includeFolders: false },

@@ -22,7 +22,7 @@ function saveSteps(instance, names) {
 const small = { width: 400, height: 300, ids: false, lengths: false, legend: false };
 const courtyards = example('courtyards');
 const packing = pack(courtyards);
-const highlight = { vertices: [35, 3], edges: findPath(courtyards.edges, 35, 3).edges };
+const highlight = { vertices: [34, 2], edges: findPath(courtyards.edges, 34, 2).edges };
 save('packing', drawSvg(courtyards, packing, { width: 800, ids: false, highlight }));
 save('k23-metric', drawSvg(courtyards, packing, { width: 800, ids: false, metric: packing.cutCount }));
 saveSteps(courtyards, {

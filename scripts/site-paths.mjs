@@ -7,6 +7,9 @@ export function sitePathOf(path) {
   return path.endsWith('.svg') ? `manual/${path}` : `manual/${path.replace(/\.md$/, '')}.html`;
 }
 
+/** The icon of every page, by its path from the root. */
+export const ICON = 'apps/demo/src/icon.svg';
+
 /** The three parts, which every page links to. */
 export const SITE_PARTS = { Demo: 'index.html', Docs: sitePathOf('README.md'), API: 'api/index.html' };
 

@@ -61,8 +61,10 @@ function regroup(module, index) {
   const startOf = (title) => new RegExp(`^// ${title}`, 'm').exec(index.text)?.index ?? Infinity;
   const placed = module.children.map((child) => ({ child, ...findExport(index, child.name) }));
   for (const { child, position, isOwn } of placed.sort((a, b) => a.position - b.position)) {
-    const byKind = child.kindOf(ReflectionKind.Interface | ReflectionKind.TypeAlias) ? TYPES : EVERYDAY;
-    const current = !isOwn ? PASSED_ON : position > startOf(BLOCKS) ? BLOCKS : byKind;
+    const target = child.tryGetTargetReflectionDeep?.() ?? child;
+    const byKind = target.kindOf(ReflectionKind.Interface | ReflectionKind.TypeAlias) ? TYPES : EVERYDAY;
+    const isPassedOn = !isOwn && module.name !== mainEntry.name;
+    const current = isPassedOn ? PASSED_ON : position > startOf(BLOCKS) ? BLOCKS : byKind;
     groups.get(position > startOf(DEPRECATED) ? DEPRECATED : current).children.push(child);
   }
   module.groups = [...groups.values()].filter(({ children }) => children.length > 0);

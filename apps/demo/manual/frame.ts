@@ -1,5 +1,5 @@
 /* What stands round each page of the docs: the parts of the site, the list of pages, and the way to the next. */
-import { SITE_PARTS, sitePathOf, topOf } from '../../../scripts/site-paths.mjs';
+import { ICON, SITE_PARTS, sitePathOf, topOf } from '../../../scripts/site-paths.mjs';
 import type { Page } from './render.js';
 
 /** A page's title and its path in the site. */
@@ -35,7 +35,7 @@ export function frame(place: string, { html, headings }: Page, pages: readonly L
 <html lang="en">
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<link rel="icon" href="data:,">
+<link rel="icon" href="${top}${sitePathOf(ICON)}">
 <link rel="stylesheet" href="${top}manual/style.css">
 <title>${here === 0 ? 'Docs' : headings[0].raw} · Cutpack</title>
 <header><strong>Cutpack</strong><nav aria-label="Site">${parts.join(' ')}</nav></header>

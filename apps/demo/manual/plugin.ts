@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import type { Plugin } from 'vite';
 import { root } from '../../../scripts/layers.mjs';
-import { sitePathOf } from '../../../scripts/site-paths.mjs';
+import { ICON, sitePathOf } from '../../../scripts/site-paths.mjs';
 import { frame, listPages } from './frame.js';
 import { render } from './render.js';
 
@@ -30,7 +30,7 @@ function gather(): Map<string, string> {
   const read = (path: string): string => readFileSync(join(root, path), 'utf8');
   const pages = listPages(read('README.md'));
   const files = new Map([['manual/style.css', read('apps/demo/manual/style.css')]]);
-  const found = new Set(['README.md']);
+  const found = new Set(['README.md', ICON]);
   for (const path of found) {
     const place = sitePathOf(path);
     if (path.endsWith('.svg')) files.set(place, read(path));
