@@ -45,10 +45,10 @@ test('leads from the demo through the docs and the API, and back', async () => {
   await page.waitForSelector('#stage svg');
 });
 
-test('no page of the docs is wider than a phone', async () => {
+test('no page of the docs or of a layer is wider than a phone', async () => {
   const page = await visit('', PHONE);
   const top = page.url();
-  for (const path of [...pages.keys()].filter((each) => each.startsWith('manual/'))) {
+  for (const path of [...pages.keys()].filter((each) => /^(manual|api\/modules)\//.test(each))) {
     await page.goto(new URL(path, top).href);
     expect([path, await page.evaluate(() => document.documentElement.scrollWidth)]).toEqual([
       path,
