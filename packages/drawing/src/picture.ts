@@ -9,7 +9,8 @@ import { gaugedIn, type Metrics, type Scene } from './scene.js';
 import { demandColours } from './svg/demands.js';
 import { drawContracted, drawEdges, drawHighlight, drawVertices } from './svg/graph.js';
 import { drawHoles, nameHoles } from './svg/holes.js';
-import { drawIds, drawLengths } from './svg/labels.js';
+import { drawIds } from './svg/ids.js';
+import { drawLengths } from './svg/labels.js';
 import { drawLegend, type Paragraph } from './svg/legend.js';
 import { packingLegend, terminalLegend } from './svg/packing-legend.js';
 import { svgDocument, tag } from './svg/markup.js';
@@ -112,6 +113,11 @@ function drawLayers(scene: Scene, pen: Pen, options: PictureOptions, weave?: Wea
   const forward = selection ? [] : highlight.metrics;
   const marks = drawHighlight(scene, pen, highlight);
   const isCrowded = (weave?.threads.length ?? 0) > CROWD;
+  // Texts take their space in this order, and lengths get what is left.
+  const ids = drawIds(scene, pen, options.ids, { marked: highlight.vertices });
+  const partNames = selection && nameRegions(pen, selection);
+  const holeNames = nameHoles(scene, pen);
+  const tags = weave && forward && tagCurves(weave, pen, forward);
   return [
     drawHoles(scene, pen),
     selection && drawRegions(scene, pen, selection),
@@ -123,10 +129,10 @@ function drawLayers(scene: Scene, pen: Pen, options: PictureOptions, weave?: Wea
     selection && drawBorders(pen, selection),
     drawVertices(scene, pen),
     drawLengths(scene, pen, options.lengths),
-    weave && forward && tagCurves(weave, pen, forward),
-    drawIds(scene, pen, options.ids, { marked: highlight.vertices }),
-    nameHoles(scene, pen),
-    selection && nameRegions(pen, selection),
+    tags,
+    ids,
+    holeNames,
+    partNames,
   ].map((layer) => layer ?? '');
 }
 

@@ -79,11 +79,12 @@ describe('layout', () => {
     const packing = pack(k23);
     const figure = Figure.of(packing.problem.embedding);
     const during = figure
-      .during({ packing, lengths: Float64Array.of(0, 1, 2, 3, 4, 5), vertexMap: Int32Array.of(0, 0, 1, 2, 3) })
+      .during({ packing, lengths: Float64Array.of(0, 1, 2, 0, 4, 5), vertexMap: Int32Array.of(0, 0, 1, 2, 3) })
       .draw({ lengths: true });
     expect([0, 1, 2, 3, 4].map(during.position)).toEqual([0, 1, 2, 3, 4].map(figure.draw().position));
     expect(linesOf(layer(during.svg, 'contracted'))).toHaveLength(1);
-    expect(layer(during.svg, 'lengths').match(/(?<=>)\d/g)).toEqual([...'12345']);
+    // An edge that is used up has no number, whether or not its ends have merged.
+    expect(layer(during.svg, 'lengths').match(/(?<=>)\d/g)).toEqual([...'1245']);
   });
 
   test('shows a graph that has shrunk to a point as one', () => {

@@ -1,17 +1,20 @@
 /* What a bottleneck adds to the pipes: its parts, its curves or its tolls, and its two numbers. */
-import { along, distance, type Point } from '../plane.js';
+import { along, clamp } from '../plane.js';
 import type { Pipes } from '../routing/pipes.js';
 import { spotSorter } from '../routing/spots.js';
 import type { Traffic } from '../routing/traffic.js';
 import type { Scene } from '../scene.js';
-import { LETTER } from './labels.js';
+import { DISC } from './ids.js';
 import { compact, group, path, stroke, tag, text } from './markup.js';
 import { curveData, drawRegions, nameRegions } from './metrics.js';
 import { COLOURS, partStyles } from './palette.js';
 import { nameTintedParts, tintParts } from './parts.js';
 import type { Pen } from './pen.js';
+import { measure, type Spot, spotAt } from './space.js';
 
 const BADGE = 16;
+/** How much wider bold letters are. */
+const BOLD = 1.12;
 /** The places that a toll's badge tries, as shares of its edge. */
 const BADGE_PLACES = [0.3, 0.72, 0.5];
 const MOST_BADGES = 200;
@@ -44,23 +47,15 @@ export function drawTolls(pipes: Pipes, pen: Pen): string {
   const { bottleneck, tolls } = pipes.traffic;
   if (!bottleneck || !tolls) return '';
   const sortSpots = spotSorter(pipes, pen);
-  const badges: { place: Point; label: string; width: number }[] = [];
+  const badges: string[] = [];
   for (const slot of Array.from(tolls.keys()).sort((a, b) => tolls[b] - tolls[a])) {
-    const label = compact(tolls[slot]);
-    const width = Math.max(BADGE, LETTER * label.length + 6);
-    const isFree = (place: Point): boolean =>
-      pen.sees(place) && badges.every((other) => distance(place, other.place) > (width + other.width) / 2);
-    const edge = bottleneck.edges[slot];
-    const place = sortSpots(edge, BADGE_PLACES, 2 * BADGE)
-      .map((share) => along(pipes.courses[edge], share).point)
-      .find(isFree);
-    if (place && badges.push({ place, label, width }) === MOST_BADGES) break;
+    const [edge, label] = [bottleneck.edges[slot], compact(tolls[slot])];
+    const width = Math.max(BADGE, BOLD * measure(label, 11).width + 5);
+    const places = sortSpots(edge, BADGE_PLACES, 2 * BADGE).map((share) => along(pipes.courses[edge], share).point);
+    const spot = pen.space.claim(places.filter((place) => pen.sees(place)).map((at) => spotAt(at, width, BADGE)));
+    if (spot && badges.push(plate(label, spot)) === MOST_BADGES) break;
   }
-  return group(
-    'tolls',
-    { 'font-size': 11, 'font-weight': 600, 'text-anchor': 'middle' },
-    badges.map(({ place, label, width }) => plate(label, place, width, BADGE)),
-  );
+  return group('tolls', { 'font-size': 11, 'font-weight': 600, 'text-anchor': 'middle' }, badges);
 }
 
 /** The bottleneck's two numbers, on a plate in the lower margin. */
@@ -72,12 +67,15 @@ export function drawNumbers({ bottleneck, tolls }: Traffic, pen: Pen): string {
   const write = compact(capacity) === compact(demand) && sign !== '=' ? String : compact;
   const [left, right] = tolls ? ['full edges earn', 'demands owe'] : ['capacity', 'demand'];
   const label = `${left} ${write(capacity)} ${sign} ${right} ${write(demand)}`;
-  return group('numbers', { 'font-size': 13, 'font-weight': 600, 'text-anchor': 'middle' }, [
-    plate(label, [pen.width / 2, pen.height - 11], 1.2 * LETTER * label.length + 18, 20),
-  ]);
+  // It leaves the discs of the lowest vertices clear.
+  const height = clamp(pen.margin - DISC / 2 - 1, 12, 20);
+  const size = Math.min(13, 0.8 * height);
+  const spot = spotAt([pen.width / 2, pen.height - 0.5 - height / 2], BOLD * measure(label, size).width + 16, height);
+  const style = { 'font-size': size, 'font-weight': 600, 'text-anchor': 'middle' };
+  return group('numbers', style, [plate(label, pen.space.reserve(spot))]);
 }
 
-function plate(label: string, [x, y]: Point, width: number, height: number): string {
+function plate(label: string, { x, y, width, height }: Spot): string {
   const box = { x: x - width / 2, y: y - height / 2, width, height, rx: height / 2 };
   return (
     tag('rect', { ...box, fill: COLOURS.bottleneck, stroke: COLOURS.paper }) +

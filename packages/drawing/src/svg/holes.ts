@@ -1,9 +1,10 @@
 import { middleOf } from '../layout/locate.js';
-import { cheapest } from '../plane.js';
+import { cheapest, moved, type Point } from '../plane.js';
 import type { Scene } from '../scene.js';
 import { group, path, stroke, text } from './markup.js';
 import { COLOURS } from './palette.js';
 import type { Pen } from './pen.js';
+import { measure, spotAt } from './space.js';
 
 /** The width of the band that stands for a hole outside the graph, as a share of the margin. */
 const BAND = 0.86;
@@ -26,6 +27,11 @@ export function drawHoles({ sheet, holes }: Scene, pen: Pen): string {
 /** Names the holes that have room for it. They are numbered as in the instance. */
 export function nameHoles({ sheet, holes, holePlaces }: Scene, pen: Pen): string {
   const size = Math.min(14, 0.4 * pen.margin);
+  const write = (name: string, places: readonly Point[]): string => {
+    const { width, height } = measure(name, size);
+    const spot = pen.space.claim(places.map((place) => spotAt(place, width, height)));
+    return spot ? text(name, spot.x, spot.y) : '';
+  };
   const names = holes.map((hole, index) => {
     const face = sheet.faceMap[hole];
     const number = (holePlaces?.[index] ?? index) + 1;
@@ -33,12 +39,16 @@ export function nameHoles({ sheet, holes, holePlaces }: Scene, pen: Pen): string
     if (sheet.outerFaces.has(face)) {
       const corners = Array.from(sheet.graph.corners(face), (corner) => pen.vertex(corner));
       const [x, y] = cheapest(corners, ([left, top]) => top + 0.01 * Math.abs(left - pen.width / 2)) ?? corners[0];
-      return text(name, x, y - 0.62 * pen.margin);
+      return write(
+        name,
+        [0, -3, 3].map((ems) => moved([x, y - 0.62 * pen.margin], [size, 0], ems)),
+      );
     }
     const { point, depth } = middleOf(sheet, face);
     const room = depth * pen.scale;
     if (room < 8) return '';
-    return text(room < 1.7 * size ? String(number) : name, ...pen.pixel(point));
+    const places = [0, -0.5, 0.5].map((share) => moved(pen.pixel(point), [0, room], share));
+    return write(room < 1.7 * size ? String(number) : name, places);
   });
   const style = { fill: COLOURS.holeInk, 'font-size': size, 'font-style': 'italic' };
   return group('hole-names', { ...style, 'text-anchor': 'middle' }, names);

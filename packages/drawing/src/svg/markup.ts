@@ -6,11 +6,14 @@ const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;
 /** What XML forbids or a reader cannot see: controls, lone surrogates, non-characters and changes of direction. */
 const UNPRINTABLE = /[\p{Cc}\p{Cs}\p{Noncharacter_Code_Point}\p{Bidi_Control}]/gu;
 
-/** Text that stays text. An unprintable character is spelt as in JavaScript, such as `\u0007`. */
+/** An unprintable character is spelt as in JavaScript, such as `\u0007`. */
+export function printable(text: string): string {
+  return text.replace(UNPRINTABLE, (character) => `\\u${character.codePointAt(0)?.toString(16).padStart(4, '0')}`);
+}
+
+/** Text that stays text. */
 function escapeText(text: string): string {
-  return text
-    .replace(UNPRINTABLE, (character) => `\\u${character.codePointAt(0)?.toString(16).padStart(4, '0')}`)
-    .replace(/[&<>"]/g, (character) => ENTITIES[character]);
+  return printable(text).replace(/[&<>"]/g, (character) => ENTITIES[character]);
 }
 
 /** An element around markup. */

@@ -1,16 +1,19 @@
 /* The metrics as curves, and one of them as regions. */
 import type { Selection } from '../curves/selection.js';
 import type { Thread, Weave } from '../curves/weave.js';
-import { cheapest, clamp, distance, moved, type Point, quantile } from '../plane.js';
+import { cheapest, clamp, distance, GOLDEN_ANGLE, moved, type Point, quantile } from '../plane.js';
 import type { Scene } from '../scene.js';
 import { group, path, stroke, tag, text } from './markup.js';
 import { COLOURS, partStyles } from './palette.js';
 import type { Pen } from './pen.js';
+import { spotAt } from './space.js';
 
 /** Widths in pixels. The (2,3)-metrics are often light, and must not get lost among the cuts. */
 const [THINNEST, THINNEST_K23, THICKEST] = [0.8, 1.2, 9];
 /** The share of a crowded edge that the curves across it may cover. */
 const COVER = 0.3;
+/** The radius in pixels of the disc under a part's name, and how many places it tries. */
+const [NAME_RADIUS, NAME_PLACES] = [13, 60];
 
 /** How far a curve reaches into a hole or the outside, in pixels. */
 function overhang(pen: Pen): number {
@@ -89,14 +92,20 @@ export function drawBorders(pen: Pen, { weave, thread }: Selection): string {
 
 /** Names each part of a (2,3)-metric, so that colour is not the only clue. */
 export function nameRegions(pen: Pen, selection: Selection): string {
-  return selection.thread.isCut ? '' : nameParts((part) => placeOfName(pen, selection, part));
+  return selection.thread.isCut ? '' : nameParts(pen, (part) => placeOfName(pen, selection, part));
 }
 
-/** The five names of a (2,3)-metric's parts, each on a disc at a pixel. */
-export function nameParts(placeOf: (part: number) => Point): string {
+/** The five names of a (2,3)-metric's parts, each on a disc at a pixel, or as near to it as other texts allow. */
+export function nameParts(pen: Pen, placeOf: (part: number) => Point): string {
   const names = partStyles(false).map(({ name, fill }, part) => {
-    const [cx, cy] = placeOf(part);
-    return tag('circle', { cx, cy, r: 13, fill, stroke: COLOURS.ink }) + text(name, cx, cy);
+    const place = placeOf(part);
+    const spiral = Array.from({ length: NAME_PLACES }, (_, turn) => {
+      const heading: Point = [Math.cos(turn * GOLDEN_ANGLE), Math.sin(turn * GOLDEN_ANGLE)];
+      const spot = spotAt(moved(place, heading, 6 * Math.sqrt(turn)), 2 * NAME_RADIUS);
+      return pen.sees(place) ? pen.space.inside(spot) : spot;
+    });
+    const { x: cx, y: cy } = pen.space.claim(spiral) ?? pen.space.reserve(spiral[0]);
+    return tag('circle', { cx, cy, r: NAME_RADIUS, fill, stroke: COLOURS.ink }) + text(name, cx, cy);
   });
   const style = { 'font-size': 13, 'font-weight': 600, 'text-anchor': 'middle', fill: COLOURS.ink };
   return group('region-names', style, names);

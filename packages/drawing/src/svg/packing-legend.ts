@@ -4,7 +4,8 @@ import type { AnyProblem, Packing } from '@cutpack/packing';
 import type { Weave } from '../curves/weave.js';
 import type { PictureOptions } from '../options.js';
 import type { Gauged, Scene } from '../scene.js';
-import { commonLength, lengthsLeft, shortened } from './labels.js';
+import { shortened } from './ids.js';
+import { commonLength, lengthsLeft } from './labels.js';
 import { bar, type Paragraph, swatch, wave } from './legend.js';
 import { brief, path, stroke, tag } from './markup.js';
 import { COLOURS, partStyles } from './palette.js';
@@ -60,11 +61,14 @@ function separatedEntries({ isCut, once, twice }: Parted): Paragraph {
 function graphEntries(scene: Scene): Paragraph {
   const { sheet, holes, merged, contracted } = scene;
   if (sheet.original.vertexCount === 0) return [{ label: 'The graph has no vertices.' }];
-  const length = commonLength(lengthsLeft(scene));
+  const lengths = lengthsLeft(scene);
+  const length = commonLength(lengths);
+  const isUsedUp = contracted !== undefined && lengths?.includes(0);
   const blob = tag('circle', { cx: 11, r: 7, fill: COLOURS.cut, 'fill-opacity': 0.3 });
   return [
     holes.length > 0 && { symbol: swatch(COLOURS.hole, COLOURS.ink), label: counted(holes.length, 'hole') },
-    length !== undefined && { label: `all lengths ${contracted ? 'left ' : ''}are ${brief(length)}` },
+    isUsedUp && { label: length === 0 ? 'all lengths are used up' : 'lengths that are used up are not written' },
+    !isUsedUp && length !== undefined && { label: `all lengths ${contracted ? 'left ' : ''}are ${brief(length)}` },
     merged?.some((count) => count > 1) && { symbol: blob, label: 'vertices that have merged' },
     Boolean(contracted?.size) && { symbol: bar(COLOURS.merged, 10), label: 'merged into one vertex' },
   ];

@@ -28,7 +28,7 @@ export function tintParts(sheet: Sheet, pen: Pen, parts: Uint8Array, fills: read
 
 /** Names each part of a (2,3)-metric, beside its most central vertex. */
 export function nameTintedParts(pen: Pen, parts: Uint8Array): string {
-  return nameParts((part) => {
+  return nameParts(pen, (part) => {
     const places = Array.from(parts.keys()).flatMap((vertex) => (parts[vertex] === part ? [pen.vertex(vertex)] : []));
     const centre = places.reduce<Point>((sum, place) => moved(sum, place, 1 / places.length), [0, 0]);
     return moved(cheapest(places, (place) => distance(place, centre)) ?? centre, [-1, -1], 19);

@@ -3,6 +3,7 @@ import { ROUNDING, type Sheet } from '../layout/sheet.js';
 import { routeOf } from '../layout/simplify.js';
 import type { PictureOptions } from '../options.js';
 import { between, boxOf, clamp, distance, lengthOf, type Point, pointOf, quantile } from '../plane.js';
+import { Space } from './space.js';
 
 const DEFAULT_WIDTH = 900;
 
@@ -16,6 +17,8 @@ export class Pen {
   readonly scale: number;
   /** The median length in pixels of the edges in sight. */
   readonly spacing: number;
+  /** What the picture's texts have taken so far. */
+  readonly space: Space;
   private readonly origin: Point;
 
   constructor(
@@ -34,6 +37,7 @@ export class Pen {
       view.y + (view.zoom * (this.height + scale * (bottom + top))) / 2,
     ];
     this.spacing = this.measureSpacing();
+    this.space = new Space(this.width, this.height);
   }
 
   pixel([x, y]: Point): Point {

@@ -3,15 +3,15 @@ import type { Sheet } from '../layout/sheet.js';
 import { along, leftOf, lengthOf, moved, shift } from '../plane.js';
 import type { Pipes } from '../routing/pipes.js';
 import { spotSorter } from '../routing/spots.js';
-import { type Anchor, commonLength, drawEdgeLabels } from './labels.js';
+import { type Anchors, commonLength, drawEdgeLabels, LABEL_PLACES } from './labels.js';
 import { compact, group, path, stroke } from './markup.js';
 import { COLOURS } from './palette.js';
 import type { Pen } from './pen.js';
 import { line, Strokes } from './strokes.js';
 
 const RAISED_WALL = 2.2;
-/** The places that a label tries, as shares of its edge, and the pixels that it wants to keep from other edges. */
-const [LABEL_PLACES, LABEL_ROOM] = [[0.5, 0.3, 0.7], 40];
+/** The pixels that a label wants to keep from other edges. */
+const LABEL_ROOM = 40;
 
 /** Pipes are as wide as their capacities. Full ones have dark walls, and those of the bottleneck glow red. */
 export function drawPipes({ traffic, courses, widths, wall }: Pipes, pen: Pen): string {
@@ -55,19 +55,24 @@ export function drawArrows({ traffic: { network }, courses }: Pipes, pen: Pen): 
   return group('arrows', {}, [path(heads.join(''), { fill: COLOURS.ink, ...rim })]);
 }
 
-/** Load and capacity stand beside a pipe: above it, or on the outer side of its bundle. */
+/** Load and capacity stand beside a pipe: above it, or on the outer side of its bundle. Below it is second best. */
 export function drawLoads(sheet: Sheet, pipes: Pipes, pen: Pen, wanted: boolean | undefined): string {
   const { traffic, courses, widths, offsets } = pipes;
   const [{ capacities }, { loads }] = [traffic.network, traffic.routing];
   const label = (edge: number): string =>
     (loads[edge] > 0 ? `${compact(loads[edge])}/` : '') + compact(capacities[edge]);
   const sortSpots = sheet.isFaceless ? spotSorter(pipes, pen) : undefined;
-  const anchor = (edge: number): Anchor => {
-    const { point, heading } = along(courses[edge], sortSpots?.(edge, LABEL_PLACES, LABEL_ROOM)[0] ?? 0.5);
-    const side = Math.sign(offsets[edge]) || (heading[0] > heading[1] ? 1 : -1);
-    const aside = moved([0, 0], leftOf(heading), side);
-    return { point: moved(point, aside, widths[edge] / 2 + 3), aside, room: lengthOf(courses[edge]) };
+  const anchors = (edge: number): Anchors => {
+    const spots = (sortSpots?.(edge, LABEL_PLACES, LABEL_ROOM) ?? LABEL_PLACES).map((at) => along(courses[edge], at));
+    const places = spots.flatMap(({ point, heading }) => {
+      const upper = heading[0] > heading[1] ? 1 : -1;
+      return (offsets[edge] ? [Math.sign(offsets[edge])] : [upper, -upper]).map((side) => {
+        const aside = moved([0, 0], leftOf(heading), side);
+        return { point: moved(point, aside, widths[edge] / 2 + 3), aside };
+      });
+    });
+    return { places, room: lengthOf(courses[edge]) };
   };
   const differ = [capacities, Float64Array.from(loads)].some((all) => commonLength(all) === undefined);
-  return drawEdgeLabels(sheet, pen, label, wanted, differ, anchor);
+  return drawEdgeLabels(sheet, pen, label, wanted, differ, anchors);
 }

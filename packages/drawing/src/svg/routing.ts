@@ -7,7 +7,7 @@ import { drawBarrier, drawNumbers, drawParts, drawTolls, namePartsOf } from './b
 import { drawCrossingDemands, drawTerminals, ROOMY, terminalsOf } from './demands.js';
 import { drawHighlight, drawVertices } from './graph.js';
 import { drawHoles } from './holes.js';
-import { drawIds } from './labels.js';
+import { drawIds } from './ids.js';
 import { group } from './markup.js';
 import type { Pen } from './pen.js';
 import { drawArrows, drawLoads, drawPipes, drawRaisedWalls } from './pipes.js';
@@ -25,6 +25,15 @@ export function drawRouting(scene: Scene, pipes: Pipes, pen: Pen, options: Pictu
   const terminals = terminalsOf(traffic);
   const innerHoles = scene.holes.filter((hole) => !sheet.outerFaces.has(sheet.faceMap[hole]));
   const vertices = drawVertices(scene, pen);
+  // Texts take their space in this order, and loads get what is left.
+  const numbers = drawNumbers(traffic, pen);
+  const ids = drawIds(scene, pen, options.ids, {
+    marked,
+    among: terminals.size > 0 && !sheet.isFaceless ? terminals : undefined,
+    inDiscs: pen.spacing >= ROOMY,
+  });
+  const partNames = namePartsOf(traffic, pen);
+  const tolls = drawTolls(pipes, pen);
   return [
     drawHoles(scene, pen),
     drawParts(scene, traffic, pen),
@@ -41,13 +50,9 @@ export function drawRouting(scene: Scene, pipes: Pipes, pen: Pen, options: Pictu
     drawLoads(sheet, pipes, pen, options.lengths),
     drawHighlight(scene, pen, { vertices: highlight.vertices }, 8),
     drawTerminals(traffic, pen, colours),
-    drawIds(scene, pen, options.ids, {
-      marked,
-      among: terminals.size > 0 && !sheet.isFaceless ? terminals : undefined,
-      inDiscs: pen.spacing >= ROOMY,
-    }),
-    drawTolls(pipes, pen),
-    namePartsOf(traffic, pen),
-    drawNumbers(traffic, pen),
+    ids,
+    tolls,
+    partNames,
+    numbers,
   ];
 }

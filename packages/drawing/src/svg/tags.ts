@@ -1,9 +1,10 @@
 /* Numbers on curves. They show which curves are one metric. */
 import type { Weave } from '../curves/weave.js';
-import { between, cheapest, distance, type Point } from '../plane.js';
+import { between, distance, type Point } from '../plane.js';
 import { group, tag, text } from './markup.js';
 import { COLOURS } from './palette.js';
 import type { Pen } from './pen.js';
+import { spotAt } from './space.js';
 
 /** More tags would hide the curves. */
 const MOST_TAGS = 40;
@@ -29,11 +30,13 @@ export function tagCurves(weave: Weave, pen: Pen, metrics: readonly number[]): s
       const corners = ports.flatMap((port) => [0, 1].map((end) => pen.vertex(mesh.head[2 * gate[port >> 1] + end])));
       const crowding = (place: Point): number =>
         [...taken, ...corners].reduce((sum, other) => sum + 1 / distance(place, other) ** 4, 0);
-      const place = cheapest(places, crowding);
-      if (!place || taken.some((other) => distance(place, other) < 1.8 * RADIUS)) return '';
-      taken.push(place);
-      const [[x, y], label] = [place, String(thread.metric + 1)];
-      const width = Math.max(2 * RADIUS, 6 * label.length + 6);
+      const label = String(thread.metric + 1);
+      const width = Math.max(2 * RADIUS, 8 * label.length + 2);
+      const ranked = places.map((place) => ({ place, cost: crowding(place) })).sort((a, b) => a.cost - b.cost);
+      const spot = pen.space.claim(ranked.map(({ place }) => spotAt(place, width, 2 * RADIUS)));
+      if (!spot) return '';
+      const { x, y } = spot;
+      taken.push([x, y]);
       const plate = { x: x - width / 2, y: y - RADIUS, width, height: 2 * RADIUS, rx: 4 };
       const markup = tag('rect', { ...plate, fill: thread.isCut ? COLOURS.cut : COLOURS.k23 }) + text(label, x, y);
       return tag('g', { 'data-tag': thread.metric }, markup);

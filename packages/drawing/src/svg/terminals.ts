@@ -4,7 +4,8 @@ import { routeOf } from '../layout/simplify.js';
 import type { PictureOptions } from '../options.js';
 import type { Scene } from '../scene.js';
 import { drawEdges, drawHighlight, drawVertices } from './graph.js';
-import { drawIds, drawLengths } from './labels.js';
+import { drawIds } from './ids.js';
+import { drawLengths } from './labels.js';
 import { group, path, stroke, tag } from './markup.js';
 import { COLOURS, partStyles } from './palette.js';
 import { nameTintedParts, tintParts } from './parts.js';
@@ -41,6 +42,8 @@ export function drawTerminalGraph(scene: Scene, pen: Pen, options: PictureOption
     const [cx, cy] = pen.vertex(vertex);
     return tag('circle', { cx, cy, r: RING });
   });
+  const ids = drawIds(scene, pen, options.ids, { marked: [...new Set([...terminals, ...(highlight.vertices ?? [])])] });
+  const partNames = parted && !parted.isCut ? nameTintedParts(pen, parted.parts) : '';
   return [
     parted ? group('parts', { opacity: 0.75 }, [tintParts(sheet, pen, parted.parts, fills)]) : '',
     drawHighlight(scene, pen, highlight),
@@ -48,9 +51,9 @@ export function drawTerminalGraph(scene: Scene, pen: Pen, options: PictureOption
     parted ? drawSeparated(scene, pen, parted) : '',
     drawVertices(scene, pen),
     drawLengths(scene, pen, options.lengths),
-    drawIds(scene, pen, options.ids, { marked: [...new Set([...terminals, ...(highlight.vertices ?? [])])] }),
+    ids,
     group('terminals', stroke(COLOURS.ink, 2), rings),
-    parted && !parted.isCut ? nameTintedParts(pen, parted.parts) : '',
+    partNames,
   ];
 }
 
