@@ -140,7 +140,8 @@ function describe(scene: Scene): string {
   const { sheet, holes, terminals, traffic } = scene;
   if (traffic) {
     const network = `A network with ${counted(sheet.original.edgeCount, 'edge')} and ${counted(traffic.network.amounts.length, 'demand')}`;
-    return `${network}, ${counted(traffic.walks.length, 'path')}${traffic.bottleneck ? ' and a bottleneck' : ''}`;
+    const place = traffic.isLatent ? ' and its tightest place' : ' and a bottleneck';
+    return `${network}, ${counted(traffic.walks.length, 'path')}${traffic.bottleneck ? place : ''}`;
   }
   const metrics = gaugedIn(scene);
   const served = terminals ? counted(terminals.length, 'terminal') : counted(holes.length, 'hole');

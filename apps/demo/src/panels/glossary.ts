@@ -4,7 +4,7 @@ export type Term = readonly [name: string, pattern: RegExp, meaning: string];
 // prettier-ignore
 const TERMS: readonly Term[] = [
   ['geodesic', /geodesic/i, 'A shortest path between two vertices of one hole.'],
-  ['separating', /separating/i, 'It has one of the other two holes on either side.'],
+  ['separating', /separating/i, 'It has one of the other two holes on each side.'],
   ['peel', /peel/i, 'To put a cut into the packing, and take its weight off each edge that it crosses. At length 0 the ends of an edge merge.'],
   ['rim', /\brims?\b/i, 'The edges round a hole.'],
   ['collar', /collar/i, 'The cuts that start and end at one hole, and that the other holes can do without.'],

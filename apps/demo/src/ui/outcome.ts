@@ -47,13 +47,16 @@ function title({ routable, share: [p, q], isBlamed }: RoutingReport, count: numb
 
 function story({ isBlamed, tightest, pathCount, fullCount }: RoutingReport): string {
   if (!isBlamed || !tightest) {
-    const full = `${counted(fullCount, 'edge is', 'edges are')} full`;
-    return `It takes ${counted(pathCount, 'path')}, and ${full}. Raise an amount, and they make way while they can.`;
+    if (pathCount === 0) return 'There is nothing to send.';
+    const effort = `It takes ${counted(pathCount, 'path')}, and ${counted(fullCount, 'edge is', 'edges are')} full.`;
+    if (!tightest) return effort;
+    const twice = tightest.kind === 'k23' ? ' What crosses it twice counts double.' : '';
+    return `${effort} Red dashes mark the tightest place: if all demands grew alike, it would stop them first.${twice}`;
   }
   if (tightest.edges.length === 0) return 'No path at all leads from the source of some demand to its target.';
   if (tightest.kind === 'tolls') return `${tollStory(tightest)} ${advice(tightest)}`;
   return tightest.kind === 'cut'
-    ? 'The bottleneck is the red cut: each demand with an end on either side must take one of the edges across it.'
+    ? 'The bottleneck is the red cut: each demand with one end on each side must take one of the edges across it.'
     : 'The bottleneck is the red (2,3)-metric. Every way from S₁ to S₂, or from one T to another, crosses it twice, so those demands count double.';
 }
 

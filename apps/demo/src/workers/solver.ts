@@ -4,6 +4,7 @@ import {
   maxConcurrentFlow,
   readRouting,
   route,
+  type RoutingJson,
   type Solver as GeneralSolver,
   type Tolls,
   verifyRouting,
@@ -89,7 +90,7 @@ export class Solver {
     if (checked.valid) {
       return {
         ...solved,
-        verdict: { valid: true, message: 'every path and every number holds.' },
+        verdict: { valid: true, message: whatHolds(routing) },
         notes: checked.notes ?? [],
       };
     }
@@ -110,4 +111,13 @@ export class Solver {
     this.lastNews = performance.now();
     this.tell(activity);
   }
+}
+
+/** What the verifier has confirmed of a routing, which may lack paths or a bottleneck. */
+function whatHolds({ paths, bottleneck }: RoutingJson<Bottleneck | Tolls>): string {
+  const claims = [
+    paths.length > 0 && 'the paths fit the capacities',
+    bottleneck && "the bottleneck's numbers are right",
+  ];
+  return `${claims.filter(Boolean).join(', and ') || 'there is nothing to send'}.`;
 }

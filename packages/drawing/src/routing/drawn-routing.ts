@@ -62,6 +62,8 @@ export interface DrawnRouting {
     /** The demands that must cross it. */
     readonly demands: readonly number[];
   };
+  /** Without a bottleneck: what would become one if all demands grew alike, as `limit.bottleneck` gives it. It is dashed. */
+  readonly tightest?: DrawnRouting['bottleneck'];
 }
 
 /** A network as it was routed: with the routing's demands, its capacities, and the directions that it kept to. */

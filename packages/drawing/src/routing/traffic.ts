@@ -18,7 +18,7 @@ export interface Walk {
 /** The geometry of a routing on a sheet. It is worked out once, for any number of pictures. */
 export class Traffic {
   readonly walks: readonly Walk[];
-  /** Left out if no demand must cross it. */
+  /** The routing's, or else its tightest place. Left out if no demand must cross it. */
   readonly bottleneck?: Bottleneck;
   /** For each vertex, its part in the bottleneck. Tolls have parts only if they leave a set, which is part 1. */
   readonly parts?: Uint8Array;
@@ -38,7 +38,7 @@ export class Traffic {
       return { demand, amount: weight / routing.scale, darts };
     });
 
-    const { bottleneck } = routing;
+    const bottleneck = routing.bottleneck ?? routing.tightest;
     if (!bottleneck || (bottleneck.demand === 0 && bottleneck.demands.length === 0)) return;
     for (const demand of bottleneck.demands) this.checked(demand);
     const parts = partsOf(network, bottleneck);
@@ -50,9 +50,14 @@ export class Traffic {
     this.curves = select(sheet, metrics, weave, weave.threads[0]);
   }
 
+  /** Whether the bottleneck is only the tightest place, which holds nothing back. */
+  get isLatent(): boolean {
+    return this.routing.bottleneck === undefined;
+  }
+
   /** Whether there are no paths because the demands do not fit. */
   get isRefusal(): boolean {
-    return this.walks.length === 0 && this.bottleneck !== undefined;
+    return this.walks.length === 0 && this.bottleneck !== undefined && !this.isLatent;
   }
 
   /** The toll of each edge of the bottleneck, unless all are 1. */
@@ -71,7 +76,7 @@ export class Traffic {
     const { amounts } = this.network;
     const all = Array.from(amounts.keys());
     if (all.length <= count) return all;
-    const crosses = new Set(this.bottleneck?.demands);
+    const crosses = new Set(this.routing.bottleneck?.demands);
     const rank = (a: number, b: number): number =>
       Number(crosses.has(b)) - Number(crosses.has(a)) || amounts[b] - amounts[a];
     return all
@@ -90,7 +95,8 @@ function unrouted({ capacities }: Network): DrawnRouting {
   return { format: 'cutpack-routing', share: [0, 1], scale: 1, paths: [], loads, full: [] };
 }
 
-function checkEdges({ original }: Sheet, { ids, ends }: Network, { loads, full, bottleneck }: DrawnRouting): void {
+function checkEdges({ original }: Sheet, { ids, ends }: Network, routing: DrawnRouting): void {
+  const { loads, full, bottleneck = routing.tightest } = routing;
   const { vertexCount, edgeCount, head } = original;
   if (ids.length !== vertexCount || ends.length !== head.length || ends.some((end, dart) => end !== head[dart ^ 1])) {
     throw new RangeError("The network is not on this figure's graph.");

@@ -5,7 +5,7 @@ import { spotSorter } from '../routing/spots.js';
 import type { Traffic } from '../routing/traffic.js';
 import type { Scene } from '../scene.js';
 import { DISC } from './ids.js';
-import { compact, group, path, stroke, tag, text } from './markup.js';
+import { compact, DASHED, group, path, stroke, tag, text } from './markup.js';
 import { curveData, drawRegions, nameRegions } from './metrics.js';
 import { COLOURS, partStyles } from './palette.js';
 import { nameTintedParts, tintParts } from './parts.js';
@@ -19,10 +19,11 @@ const BOLD = 1.12;
 const BADGE_PLACES = [0.3, 0.72, 0.5];
 const MOST_BADGES = 200;
 
-/** Of the set that tolled edges leave, only the inside is tinted. */
-export function drawParts(scene: Scene, { bottleneck, parts, curves }: Traffic, pen: Pen): string {
+/** Of the set that tolled edges leave, only the inside is tinted. A tightest place needs tints only to tell five parts apart. */
+export function drawParts(scene: Scene, { bottleneck, parts, curves, isLatent }: Traffic, pen: Pen): string {
   if (!bottleneck || !parts) return '';
   const isCut = bottleneck.kind !== 'k23';
+  if (isLatent && isCut) return '';
   if (curves) return group('parts', { opacity: isCut ? 0.3 : 0.22 }, [drawRegions(scene, pen, curves)]);
   const fills = partStyles(isCut).map(({ fill }, part) => (bottleneck.kind === 'tolls' && !part ? undefined : fill));
   return group('parts', { opacity: isCut ? 0.55 : 0.4 }, [tintParts(scene.sheet, pen, parts, fills)]);
@@ -33,10 +34,10 @@ export function namePartsOf({ bottleneck, parts, curves }: Traffic, pen: Pen): s
   return parts && bottleneck?.kind === 'k23' ? nameTintedParts(pen, parts) : '';
 }
 
-export function drawBarrier({ curves }: Traffic, pen: Pen): string {
+export function drawBarrier({ curves, isLatent }: Traffic, pen: Pen): string {
   if (!curves) return '';
   const [data, width] = [curveData(curves.weave, curves.thread, pen), pen.size(1 / 16, 2, 3.5)];
-  return group('bottleneck', {}, [
+  return group('bottleneck', isLatent ? DASHED : {}, [
     path(data, stroke(COLOURS.paper, width + 2)),
     path(data, stroke(COLOURS.bottleneck, width)),
   ]);

@@ -40,6 +40,8 @@ export function stroke(colour: string, width: number): Attributes {
   return { fill: 'none', stroke: colour, 'stroke-width': width };
 }
 
+export const DASHED: Attributes = { 'stroke-dasharray': '6 4', 'stroke-linecap': 'butt' };
+
 /** Text that is centred vertically on a point. */
 export function text(content: string, x: number, y: number, attributes: Attributes = {}): string {
   return tag('text', { x, y, dy: '.35em', ...attributes }, escapeText(content));

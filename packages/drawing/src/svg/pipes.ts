@@ -4,7 +4,7 @@ import { along, leftOf, lengthOf, moved, shift } from '../plane.js';
 import type { Pipes } from '../routing/pipes.js';
 import { spotSorter } from '../routing/spots.js';
 import { type Anchors, commonLength, drawEdgeLabels, LABEL_PLACES } from './labels.js';
-import { compact, group, path, stroke } from './markup.js';
+import { compact, DASHED, group, path, stroke } from './markup.js';
 import { COLOURS } from './palette.js';
 import type { Pen } from './pen.js';
 import { line, Strokes } from './strokes.js';
@@ -28,17 +28,17 @@ export function drawPipes({ traffic, courses, widths, wall }: Pipes, pen: Pen): 
   return [
     group('halo', { opacity: traffic.curves ? 0.15 : 0.25 }, [layer('around', blamed, COLOURS.bottleneck, 16)]),
     layer('full', traffic.routing.full, COLOURS.ink, 2 * wall),
-    layer('blamed', blamed, COLOURS.bottleneck, 3 * wall),
+    layer('blamed', traffic.isLatent ? [] : blamed, COLOURS.bottleneck, 3 * wall),
     layer('edges', widths.keys(), COLOURS.slack, 0),
   ].join('');
 }
 
 /** Where no curve marks the bottleneck, its walls are drawn again above the paths, so that none that cross can bury it. */
-export function drawRaisedWalls({ traffic: { bottleneck, curves }, courses, widths }: Pipes): string {
+export function drawRaisedWalls({ traffic: { bottleneck, curves, isLatent }, courses, widths }: Pipes): string {
   const walls = (curves ? [] : (bottleneck?.edges ?? [])).flatMap((edge) =>
     [1, -1].map((side) => line(shift(courses[edge], (side * (widths[edge] + RAISED_WALL)) / 2))),
   );
-  return group('walls', {}, [path(walls.join(''), stroke(COLOURS.bottleneck, RAISED_WALL))]);
+  return group('walls', isLatent ? DASHED : {}, [path(walls.join(''), stroke(COLOURS.bottleneck, RAISED_WALL))]);
 }
 
 /** An arrowhead on each one-way edge that is long enough for one. */

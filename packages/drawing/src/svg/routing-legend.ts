@@ -7,7 +7,7 @@ import { demandColours, MOST_CROSSING } from './demands.js';
 import { shortened } from './ids.js';
 import { commonLength } from './labels.js';
 import { bar, type Paragraph, swatch, wave } from './legend.js';
-import { brief, compact, path, stroke, tag } from './markup.js';
+import { brief, compact, DASHED, path, stroke, tag } from './markup.js';
 import { COLOURS, partStyles } from './palette.js';
 
 const LONGEST_ID = 16;
@@ -66,7 +66,7 @@ function demandEntries({ ids = [] }: Scene, traffic: Traffic, forward?: readonly
   ];
 }
 
-function bottleneckEntries({ bottleneck, curves, tolls, isRefusal }: Traffic): Paragraph {
+function bottleneckEntries({ bottleneck, curves, tolls, isRefusal, isLatent }: Traffic): Paragraph {
   if (!bottleneck) return [];
   const { kind, edges, demands } = bottleneck;
   const walls = bar(COLOURS.bottleneck, 9) + bar(COLOURS.slack, 4);
@@ -77,10 +77,15 @@ function bottleneckEntries({ bottleneck, curves, tolls, isRefusal }: Traffic): P
   const [, { fill }] = partStyles(true);
   return [
     (kind !== 'tolls' || edges.length > 0) && {
-      symbol: curves ? wave(COLOURS.bottleneck) : walls,
-      label: `bottleneck: ${nameOf(bottleneck, tolls !== undefined)}`,
+      symbol: isLatent
+        ? path('M0 0H22', { ...stroke(COLOURS.bottleneck, 3), ...DASHED })
+        : curves
+          ? wave(COLOURS.bottleneck)
+          : walls,
+      label: `${isLatent ? 'tightest place' : 'bottleneck'}: ${nameOf(bottleneck, tolls !== undefined)}`,
     },
     kind === 'tolls' &&
+      !isLatent &&
       bottleneck.leaves && {
         symbol: swatch(fill, fill),
         label: edges.length > 0 ? 'no other edge leads out of here' : 'there is no way out of here',
