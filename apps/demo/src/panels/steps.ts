@@ -80,11 +80,8 @@ export class StepsPanel extends Panel {
     const heading = `Step ${step.number} of ${packing.stepCount}: ${step.name}`;
     this.slider.ariaValueText = heading;
     say('step-name', step.hole === undefined ? heading : `${heading} (hole ${step.hole + 1})`);
-    say('step-summary', step.summary);
-    say(
-      'step-picture',
-      `${pictureOf(step, details)} ${rough(details.vertexCount)} of ${rough(graph?.vertexCount ?? 0)} vertices are left.`,
-    );
+    say('step-summary', `${step.summary} ${details.account}`);
+    say('step-picture', pictureOf(step, details, graph?.vertexCount ?? 0));
     // The drawing package escapes all that a file can contribute.
     byId('step-inset').innerHTML = details.inset ?? '';
     showTerms(step, packing.steps.slice(0, position));
@@ -133,12 +130,17 @@ function showTerms(step: StepReport, earlier: readonly StepReport[]): void {
   byId('step-terms').replaceChildren(...fresh, folded);
 }
 
-function pictureOf({ name }: StepReport, { cutCount, metricCount, hasMarks }: StepDetails): string {
+function pictureOf(
+  { name }: StepReport,
+  { cutCount, metricCount, hasMarks, vertexCount }: StepDetails,
+  whole: number,
+): string {
   const marked = MARKED[name] ?? 'the path that the cuts keep clear of';
   return [
     hasMarks && `Yellow: ${marked}.`,
     cutCount > 0 && `Blue: ${counted(cutCount, 'cut')}, just peeled.`,
     metricCount > cutCount && `Orange: ${counted(metricCount - cutCount, '(2,3)-metric')}.`,
+    metricCount > 0 && `${rough(vertexCount)} of ${rough(whole)} vertices ${vertexCount === 1 ? 'is' : 'are'} left.`,
   ]
     .filter(Boolean)
     .join(' ');

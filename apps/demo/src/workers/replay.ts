@@ -1,6 +1,7 @@
 import type { Figure, Highlight, Picture, PictureOptions } from '@cutpack/drawing';
 import { type Layout, Packing, type Problem } from '@cutpack/packing';
 import { PlanarGraph } from '@cutpack/planar-embedding';
+import { accountOf } from './account.js';
 import { closeGaps } from './gaps.js';
 import type { RecordedStep } from './recorder.js';
 import type { Frame, StepDetails } from './reports.js';
@@ -30,6 +31,7 @@ export class Replay {
       return this.bare.after({ ...snapshot, graph }, this.problem.scale).draw({ ...frame, legend: false }).svg;
     };
     return {
+      account: accountOf(this.problem, this.steps[index], { vertices, edges }),
       cutCount,
       metricCount,
       hasMarks: vertices.length + edges.length > 0,

@@ -86,8 +86,10 @@ export interface StepReport {
   readonly hole?: number;
 }
 
-/** What the picture of a step has. */
+/** What a step did, and what its picture has. */
 export interface StepDetails {
+  /** A sentence that tells it from the other steps of its kind. */
+  readonly account: string;
   readonly cutCount: number;
   readonly metricCount: number;
   readonly hasMarks: boolean;
@@ -123,7 +125,7 @@ export interface RoutingReport extends Checked {
   readonly pathCount: number;
   readonly fullCount: number;
   readonly method: RoutingJson['method'];
-  /** Whether the picture shows the tightest place, as the bottleneck. */
+  /** Whether the tightest place is a bottleneck: it holds the demands back. */
   readonly isBlamed: boolean;
   /** The bottleneck, or where the demands fit, what would become one if all grew alike. */
   readonly tightest?: PlaceReport;

@@ -24,11 +24,12 @@ export function packBatched(problem: HoledGraph, reporter: Reporter): Layout {
   return work.finish({ cuts: packFewHoles(work.holed, work.vertexMap, reporter, (cuts) => work.packed({ cuts })) });
 }
 
-function packSides(work: Workbench, [first, second]: [Side, Side]): ThetaMap {
-  reductionI(work, second);
-  reductionIII(work, reductionI(work, first), second);
-  reductionIII(work, reductionI(work, second), first);
-  const theta = finalDecomposition(work.holed, [first, second]);
+function packSides(work: Workbench, sides: [Side, Side]): ThetaMap {
+  const [second, first] = sides;
+  reductionI(work, first, 'first');
+  reductionIII(work, reductionI(work, second, 'second'), first, 'first');
+  reductionIII(work, reductionI(work, first, 'again'), second, 'second');
+  const theta = finalDecomposition(work.holed, sides);
   reportFinalDecomposition(work.reporter, theta, work.vertexMap, () => work.packed({ theta }));
   return theta;
 }

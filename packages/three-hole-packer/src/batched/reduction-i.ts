@@ -24,8 +24,18 @@ export interface SolvedSide extends Side {
   readonly strands: readonly Strand[];
 }
 
+/** It runs on each side, and then on the first once more. */
+const SUMMARIES = {
+  first:
+    'The cuts that stay on the first side of the separating geodesic are peeled, so the rim there is as short as it.',
+  second:
+    'On the second side of the separating geodesic, the cuts that miss it are peeled, until that half of the rim is as short.',
+  again:
+    'The first side has changed, so the cuts that now stay on that side of the separating geodesic are peeled as well.',
+};
+
 /** Peels the cuts of a side that miss the geodesic, and returns the others. */
-export function reductionI(work: Workbench, side: Side): SolvedSide {
+export function reductionI(work: Workbench, side: Side, turn: keyof typeof SUMMARIES): SolvedSide {
   const cuts = packCuts(sideProblem(work.holed, side), { onProgress: work.reporter.progress('Reduction I') });
   const onGeodesic = crossings(cuts, side, side.geodesic);
 
@@ -37,12 +47,7 @@ export function reductionI(work: Workbench, side: Side): SolvedSide {
     walkLength(lengths, side.rim) === walkLength(lengths, side.geodesic),
     'Reduction I leaves no excessive pair',
   );
-  if (missing.width > 0) {
-    work.report(
-      'Reduction I',
-      'The cuts that stay on one side of the separating geodesic are peeled, so the rim on that side is as short as it.',
-    );
-  }
+  if (missing.width > 0) work.report('Reduction I', SUMMARIES[turn]);
   return { ...side, cuts, strands: intersect(onGeodesic, crossings(cuts, side, side.rim)) };
 }
 

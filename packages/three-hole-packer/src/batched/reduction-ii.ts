@@ -32,9 +32,8 @@ function peelCollars(work: Workbench): void {
     const before = work.cuts.width;
     peelCollar(work.holed, hole, work.cuts, work.reporter.progress('Collar'));
     if (work.cuts.width > before) {
-      work.report('Collar', 'Cuts are peeled at one hole until its rim is a shortest cycle round it.', () => ({
-        hole: index,
-      }));
+      const summary = `Cuts are peeled at hole ${index + 1} until its rim is a shortest cycle round it.`;
+      work.report('Collar', summary, () => ({ hole: index }));
     }
   }
 }

@@ -16,7 +16,15 @@ interface Route {
   readonly end: number;
 }
 
-export function reductionIII(work: Workbench, frozen: SolvedSide, far: Side): void {
+/** It runs once with each side as the far one. */
+const SUMMARIES = {
+  first:
+    'The cuts that cross the separating geodesic and pass by the hole on its first side are peeled, so that side is a cylinder.',
+  second:
+    'The second side becomes a cylinder, as the cuts that cross the separating geodesic and pass by its hole are peeled.',
+};
+
+export function reductionIII(work: Workbench, frozen: SolvedSide, far: Side, farName: keyof typeof SUMMARIES): void {
   const routes = routeStrands(work, frozen, far);
   const { cuts, sparing } = continueRoutes(work, far, routes);
 
@@ -44,10 +52,7 @@ export function reductionIII(work: Workbench, frozen: SolvedSide, far: Side): vo
   joined.copy(frozen.cuts, strands, frozen.surgery.edgeOrigin);
   joined.copy(cuts, continuations, farEdges);
   work.peel(joined);
-  work.report(
-    'Reduction III',
-    'The cuts that cross the separating geodesic and pass by the hole behind it are peeled, so that side is a cylinder.',
-  );
+  work.report('Reduction III', SUMMARIES[farName]);
 }
 
 /**
