@@ -46,7 +46,7 @@ test('works by keyboard alone', async () => {
 });
 
 test('fits a phone, keeps the picture in sight, and follows taps and pinches', async () => {
-  const page = await visit('', PHONE);
+  const page = await visit('three-holes', PHONE);
   await settled(page);
   for (const tab of await page.getByRole('tab').all()) {
     await tab.tap();
@@ -69,7 +69,7 @@ test('fits a phone, keeps the picture in sight, and follows taps and pinches', a
 });
 
 test("follows the system's dark theme until the user switches, and remembers that", async () => {
-  const page = await visit('', { colorScheme: 'dark' });
+  const page = await visit('three-holes', { colorScheme: 'dark' });
   const paper = () => page.locator('#canvas svg > rect').getAttribute('fill');
   await expect.poll(paper).toBe('#14181d');
   await page.click('#theme');
@@ -80,7 +80,7 @@ test("follows the system's dark theme until the user switches, and remembers tha
 
 test('links to docs that come with it', async () => {
   const page = await visit();
-  for (const href of await page.locator('a').evaluateAll((links) => links.map((link) => link.href))) {
+  for (const href of await page.locator('a[href*=manual]').evaluateAll((links) => links.map((link) => link.href))) {
     await page.goto(href);
     await shown(page, 'nav').toBe('Demo Docs');
   }

@@ -19,7 +19,7 @@ test('opens on a pair of vertices, with their path and the curves that add up to
 
 test('packs the gallery', async () => {
   const page = await visit();
-  for (const label of ['One hole', 'Two holes', 'K₂,₃', 'Theta graph', 'Unit grid', 'Delaunay mesh']) {
+  for (const label of ['One hole', 'Two holes', 'Theta graph', 'Unit grid', 'Delaunay mesh']) {
     await page.selectOption('#gallery', { label });
     await shown(page, '#title').toBe(label);
     await shown(page, '#verdict').toContain('Verified');

@@ -43,7 +43,7 @@ test('opens the graph, the packing and the picture that it saves', async () => {
   for (const item of ['instance', 'solution', 'picture']) saved.push(await save(page, `#save-${item}`));
   const [instance, packing, picture] = saved;
   await page.selectOption('#gallery', 'k23');
-  await shown(page, '#title').toBe('K₂,₃');
+  await shown(page, '#title').toBe('K₂,₃: the cure');
   await drop(page, { 'theta.packing.json': packing });
   await shown(page, '#error').toContain('theta.packing.json is no packing of this graph');
   await drop(page, { 'theta.packing.json': packing, 'theta.instance.json': instance });

@@ -11,7 +11,7 @@ export function useSite() {
   let site;
   beforeAll(async () => void (site = await startSite()));
   afterAll(() => site?.stop());
-  return async (example = '', device = { viewport: { width: 1366, height: 768 } }) => {
+  return async (example = 'three-holes', device = { viewport: { width: 1366, height: 768 } }) => {
     const page = await site.browser.newPage(device);
     const faults = [];
     page.setDefaultTimeout(150_000);

@@ -1,3 +1,5 @@
+import { CUTS_FAIL, TOUR } from './gallery/tour.js';
+import { CountPanel } from './panels/count.js';
 import { DemandsPanel } from './panels/demands.js';
 import { DistancesPanel } from './panels/distances.js';
 import { EdgesPanel } from './panels/edges.js';
@@ -6,6 +8,8 @@ import { MetricsPanel } from './panels/metrics.js';
 import type { Panel } from './panels/panel.js';
 import { StepsPanel } from './panels/steps.js';
 import { Session } from './session.js';
+import { followAddress } from './ui/address.js';
+import { watchEscape } from './ui/escape.js';
 import { offerExports } from './ui/exports.js';
 import { acceptFiles } from './ui/files.js';
 import { offerGallery } from './ui/gallery.js';
@@ -16,17 +20,19 @@ import { type Director, Stage } from './ui/stage.js';
 import { showStatus } from './ui/status.js';
 import { Tabs } from './ui/tabs.js';
 import { offerThemes } from './ui/theme.js';
+import { offerTour } from './ui/tour.js';
 
 const TABS = {
   packing: ['distances', 'metrics', 'steps', 'edges', 'holes'],
   terminals: ['distances', 'metrics', 'edges'],
+  count: ['count'],
   routing: ['demands', 'edges', 'holes'],
 } as const;
 type Name = (typeof TABS)[keyof typeof TABS][number];
 
 const session = new Session();
 const redraw = (): void => void stage.redraw();
-const tabs = new Tabs<Name>([...TABS.packing, ...TABS.routing], TABS.packing, () => {
+const tabs = new Tabs<Name>([...TABS.packing, ...TABS.count, ...TABS.routing], TABS.packing, () => {
   session.dismissError();
   redraw();
 });
@@ -35,6 +41,7 @@ const panels: Record<Name, Panel> = {
   distances: new DistancesPanel(session, redraw),
   metrics: new MetricsPanel(session, redraw),
   steps,
+  count: new CountPanel(session, redraw),
   demands: new DemandsPanel(session, redraw),
   edges: new EdgesPanel(session, redraw),
   holes: new HolesPanel(session, redraw),
@@ -47,15 +54,17 @@ const stage = new Stage(session, director);
 
 session.listen((change) => {
   if (change === 'status') return;
-  const { mode, graph, isSolvable } = session;
+  const { mode, key, graph, isSolvable } = session;
   // A packing's file may bring terminals, or take them away, without opening a graph.
   Object.assign(document.body.dataset, { mode, packs: graph?.terminals ? 'terminals' : 'holes' });
-  tabs.offer(TABS[graph?.terminals ? 'terminals' : mode]);
+  const offered = TABS[graph?.terminals ? 'terminals' : key === CUTS_FAIL ? 'count' : mode];
+  tabs.offer(offered);
   if (change === 'opened') {
     if (mode === 'packing' && graph?.isEditable && !isSolvable) tabs.select('holes');
+    else if (TOUR.some((stop) => stop.key === key)) tabs.select(offered[0]);
     stage.fit();
   }
-  for (const name of TABS[mode]) panels[name].refresh(change);
+  for (const name of new Set([...TABS[mode], ...offered])) panels[name].refresh(change);
   redraw();
 });
 offerThemes(() => {
@@ -68,4 +77,7 @@ offerHistory(session);
 followPointer();
 acceptFiles(session);
 offerExports(session, director.subject);
+watchEscape(() => panels[tabs.current].escape?.());
+offerTour(session);
 offerGallery(session);
+followAddress(session);

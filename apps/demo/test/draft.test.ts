@@ -43,6 +43,19 @@ test('a network that is not planar opens without faces, and can be edited', () =
   expect(route(draft.task).bottleneck).toMatchObject({ capacity: 0.5, demand: 1 });
 });
 
+test('what is undone can be redone, until the next edit', () => {
+  const draft = draftOf(graphOf('ab bc'));
+  draft.addDemand(0, 1);
+  draft.addDemand(1, 2);
+  draft.undo();
+  draft.undo();
+  draft.redo();
+  expect([namesOf(draft), draft.report.canRedo]).toEqual([['a – b'], true]);
+  draft.addDemand(0, 2);
+  draft.redo();
+  expect([namesOf(draft), draft.report.canRedo]).toEqual([['a – b', 'a – c'], false]);
+});
+
 test('among one-way edges, all pairs go both ways', () => {
   const draft = draftOf(graphOf('ab ba', { directed: true }));
   draft.joinAllPairs();

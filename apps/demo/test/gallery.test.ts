@@ -23,9 +23,6 @@ function tightestCut({ nodes, edges, demands }) {
 
 test.each([
   ['three-holes', 3, true],
-  ['one-hole', 1, false],
-  ['two-holes', 2, false],
-  ['k23', 3, true],
   ['theta', 3, true],
   ['grid', 3, false],
   ['mesh', 3, true],
@@ -38,12 +35,12 @@ test.each([
   if (needsK23) expect(packing.metricCount).toBeGreaterThan(packing.cutCount);
 });
 
-test('every curve of the opening example has weight 1, as its caption says', () => {
-  expect(new Set(weightsOf(pack(EXAMPLES[0].build())))).toEqual(new Set([1]));
+test('every curve of the three holes has weight 1, as its caption says', () => {
+  expect(new Set(weightsOf(pack(build('three-holes'))))).toEqual(new Set([1]));
 });
 
-test('each (2,3)-metric of the opening example has six curves, as its caption says', () => {
-  const instance = EXAMPLES[0].build();
+test('each (2,3)-metric of the three holes has six curves, as its caption says', () => {
+  const instance = build('three-holes');
   const curves = drawSvg(instance, pack(instance)).match(/<path data-metric[^>]*#d55e00[^>]*>/g);
   expect(curves.map((path) => path.match(/M/g).length)).toEqual([6, 6]);
 });

@@ -1,32 +1,21 @@
-import type { Instance } from '@cutpack/packing';
 import { grid, plateMesh, seededRandom } from '@cutpack/samples';
 import backbone from '../../../../examples/backbone.json';
 import district from '../../../../examples/district.json';
 import fiveTerminals from '../../../../examples/five-terminals.json';
 import ring from '../../../../examples/ring.json';
 import switchbox from '../../../../examples/switchbox.json';
-import type { Mode } from '../workers/reports.js';
-import { petersen, theta } from './shapes.js';
+import type { Source } from '../workers/reports.js';
+import type { Example } from './example.js';
+import { k23, petersen, theta } from './shapes.js';
+import { TOUR } from './tour.js';
 
-export interface Example {
-  /** Its name in the page's address. */
-  readonly key: string;
-  readonly mode: Mode;
-  readonly title: string;
-  /** What it shows. */
-  readonly caption: string;
-  /** The ids of two vertices of its first hole, or two terminals, that show the idea well. */
-  readonly pair?: readonly string[];
-  build(): Instance;
-}
-
-/** The opening example's edges that are longer than 1, by length. They make the three ways from top to bottom alike. */
+/** The edges of the grid with three holes that are longer than 1, by length. They make the three ways from top to bottom alike. */
 const LONG_EDGES: Record<number, string> = {
   2: '11-19 18-19 19-20 26-27 27-28 27-35',
   3: '1-2 3-11 5-13 12-20 13-21 18-26 20-28 22-23 28-36 29-30',
 };
 
-function openingLength(source: number, target: number): number {
+function threeHoleLength(source: number, target: number): number {
   return [2, 3].find((length) => LONG_EDGES[length].split(' ').includes(`${source}-${target}`)) ?? 1;
 }
 
@@ -41,28 +30,9 @@ const PACKINGS: readonly Omit<Example, 'mode'>[] = [
   {
     key: 'three-holes',
     title: 'Three holes',
-    caption: 'All weights here are 1, so a distance is the number of curves that a shortest path crosses. The six orange curves that carry one number are a single (2,3)-metric.',
+    caption: 'The plain numbers are lengths. All weights here are 1, so a distance is the number of curves that a shortest path crosses. The six orange curves that carry one number are a single (2,3)-metric.',
     pair: ['24', '37'],
-    build: () => grid({ width: 8, height: 5, outer: true, windows: [[1, 1, 1, 2], [5, 1, 1, 2]] }, openingLength),
-  },
-  {
-    key: 'one-hole',
-    title: 'One hole',
-    caption: 'With only the outside as a hole, cuts always suffice.',
-    build: () => grid({ width: 5, height: 4, outer: true, windows: [] }, oddLengths(2, 3)),
-  },
-  {
-    key: 'two-holes',
-    title: 'Two holes',
-    caption: 'Cuts still suffice with two holes. Some run from one hole to the other.',
-    build: () => grid({ width: 7, height: 5, outer: true, windows: [[2, 1, 2, 2]] }, oddLengths(3, 3)),
-  },
-  {
-    key: 'k23',
-    title: 'K₂,₃',
-    caption: 'The smallest graph where cuts fail. With all three faces as holes, it is one (2,3)-metric, in six curves.',
-    pair: ['s', 't'],
-    build: () => theta([[1, 1], [1, 1], [1, 1]]),
+    build: () => grid({ width: 8, height: 5, outer: true, windows: [[1, 1, 1, 2], [5, 1, 1, 2]] }, threeHoleLength),
   },
   {
     key: 'theta',
@@ -142,7 +112,7 @@ const ROUTINGS: readonly Omit<Example, 'mode'>[] = [
     title: 'K₂,₃',
     caption: 'Every cut has room, and still the demands do not fit: each of the four needs two edges, and there are six.',
     build: () => ({
-      ...theta([[1, 1], [1, 1], [1, 1]], 'capacity'),
+      ...k23('capacity'),
       demands: ['st', 'ab', 'bc', 'ca'].map(([source, target]) => ({ source, target, amount: 1 })),
     }),
   },
@@ -150,11 +120,15 @@ const ROUTINGS: readonly Omit<Example, 'mode'>[] = [
 
 /** Each mode opens on the first of its own. */
 export const EXAMPLES: readonly Example[] = [
-  ...PACKINGS.map((example) => ({ ...example, mode: 'packing' as const })),
+  ...[...TOUR, ...PACKINGS].map((example) => ({ ...example, mode: 'packing' as const })),
   ...ROUTINGS.map((example) => ({ ...example, mode: 'routing' as const })),
 ];
 
 /** The example with a key, or else the first. */
 export function exampleOf(key: string): Example {
   return EXAMPLES.find((example) => example.key === key) ?? EXAMPLES[0];
+}
+
+export function titleOf(source: Source): string {
+  return 'files' in source ? source.files.map(({ name }) => name).join(' + ') : exampleOf(source.example).title;
 }

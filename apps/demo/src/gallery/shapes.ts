@@ -1,9 +1,11 @@
 /* The gallery's small graphs, with their drawings. */
-import type { Instance } from '@cutpack/packing';
+import type { Instance, VertexId } from '@cutpack/instance';
+
+const LETTERS = 'abcdefghijklmnopqr';
 
 /** Three paths from s to t, given by the lengths or the capacities of their edges. Every face is a hole. */
 export function theta(paths: readonly (readonly number[])[], size: 'length' | 'capacity' = 'length'): Instance {
-  const names = [...'abcdefghijklmnopqr'];
+  const names = [...LETTERS];
   const inner = paths.map((lengths, row) =>
     lengths.slice(1).map((_, slot) => {
       const angle = (Math.PI * (slot + 1)) / lengths.length;
@@ -19,6 +21,35 @@ export function theta(paths: readonly (readonly number[])[], size: 'length' | 'c
     nodes: [{ id: 's', x: -1, y: 0 }, { id: 't', x: 1, y: 0 }, ...inner.flat()],
     edges,
     holes: inner.map((path, row) => [path[0].id, inner[(row + 2) % 3][0].id]),
+  };
+}
+
+/** Two poles s and t, each joined to a, b and c. */
+export function k23(size: 'length' | 'capacity' = 'length'): Instance {
+  return theta(Array(3).fill([1, 1]), size);
+}
+
+/** Three ways of three unit edges from s to t, with a square on the upper and on the lower one. */
+export function bridges(): Instance {
+  const rows = ['ab', 'cd', 'ef', 'gh', 'ij'].flatMap((ids, row) =>
+    [...ids].map((id, column) => ({ id, x: 1.5 * column - 0.75, y: 2 - row })),
+  );
+  const pairs = 'sc cd dt se ef ft sg gh ht ca ab bd gi ij jh'.split(' ');
+  return {
+    nodes: [{ id: 's', x: -3, y: 0 }, { id: 't', x: 3, y: 0 }, ...rows],
+    edges: pairs.map(([source, target]) => ({ source, target, length: 1 })),
+    holes: ['ai', 'ce', 'eg'].map((ids) => [...ids]),
+  };
+}
+
+/** A small graph with letters for its ids, in reading order. */
+export function lettered({ nodes, edges = [], holes = [] }: Instance): Instance {
+  const sorted = nodes.toSorted((a, b) => Number(b.y) - Number(a.y) || Number(a.x) - Number(b.x));
+  const letterOf = (id: VertexId): string => LETTERS[sorted.findIndex((node) => node.id === id)];
+  return {
+    nodes: sorted.map((node) => ({ ...node, id: letterOf(node.id) })),
+    edges: edges.map((edge) => ({ ...edge, source: letterOf(edge.source), target: letterOf(edge.target) })),
+    holes: holes.map((hole) => hole.map(letterOf)),
   };
 }
 

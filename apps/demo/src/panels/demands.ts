@@ -3,7 +3,8 @@ import { counted } from '@cutpack/internal';
 import type { Change, Session } from '../session.js';
 import { byId, create, say } from '../ui/dom.js';
 import { Stepper } from '../ui/stepper.js';
-import type { DemandReport, Subject } from '../workers/reports.js';
+import { VertexList } from '../ui/vertex-list.js';
+import type { DemandReport, Named, Subject } from '../workers/reports.js';
 import { Panel } from './panel.js';
 
 /** The most demands that are listed: the last ones, since a new one comes last. */
@@ -39,21 +40,25 @@ class Row {
   }
 }
 
-/** Adds demands by clicks on their ends, and changes their amounts. */
+/** Adds demands by clicks on their ends or from two lists, and changes their amounts. */
 export class DemandsPanel extends Panel {
-  /** The first end of a new demand. */
-  private start?: number;
+  /** The ends of a new demand. */
+  private readonly ends = ['source', 'target'].map((id) => new VertexList(id, this.session, () => this.showEnds()));
   private selected?: number;
   private readonly rows: Row[] = [];
 
   constructor(session: Session, redraw: () => void) {
     super(session, redraw);
+    byId('new-demand').onsubmit = (event) => {
+      event.preventDefault();
+      void this.add(this.ends[1].value);
+    };
     byId('all-pairs').onclick = () => session.edit('joinAllPairs');
     byId('clear-demands').onclick = () => session.edit('setDemands', []);
   }
 
   subject(): Subject {
-    return { ends: this.start === undefined ? [] : [this.start], demand: this.selected };
+    return { ends: this.ends.flatMap(({ value }) => value ?? []), demand: this.selected };
   }
 
   refresh(change: Change): void {
@@ -72,22 +77,44 @@ export class DemandsPanel extends Panel {
       say('unlisted', first > 0 ? `These are the last ${listed} of ${counted(demands.length, 'demand')}.` : undefined);
       byId<HTMLFieldSetElement>('demand-controls').disabled = !isEditable;
       byId<HTMLButtonElement>('clear-demands').disabled = demands.length === 0;
-      this.begin(undefined);
+      if (change === 'opened') for (const list of this.ends) list.refresh();
+      this.showEnds();
     }
     if (!this.session.activity) this.mark();
   }
 
   override async pick(point: Point): Promise<void> {
     const end = await this.session.ask((studio) => studio.endAt(point));
-    const { start } = this;
-    if (end === undefined) return;
-    this.begin(start === undefined ? end : undefined);
-    if (start !== undefined && start !== end) await this.session.edit('addDemand', start, end);
+    if (!end) return;
+    if (this.ends[0].value === undefined) this.begin(end);
+    else await this.add(end.index);
   }
 
-  private begin(start: number | undefined): void {
-    this.start = start;
-    say('demand-prompt', start === undefined ? 'Click any two vertices to add a demand.' : 'Now click its other end.');
+  override escape(): void {
+    if (this.ends.some(({ value }) => value !== undefined) || this.selected === undefined) this.begin();
+    else this.select(this.selected);
+  }
+
+  private async add(target: number | undefined): Promise<void> {
+    const source = this.ends[0].value;
+    if (source === undefined || target === undefined) return;
+    // Add is about to be disabled, and would take the focus with it.
+    if (document.activeElement === byId('add-demand'))
+      byId('new-demand').querySelector<HTMLElement>('input:not([hidden]), select')?.focus();
+    this.begin();
+    if (source !== target) await this.session.edit('addDemand', source, target);
+  }
+
+  private begin(source?: Named): void {
+    this.ends[0].choose(source);
+    this.ends[1].choose();
+    this.showEnds();
+  }
+
+  private showEnds(): void {
+    const [source, target] = this.ends.map(({ value }) => value);
+    byId<HTMLButtonElement>('add-demand').disabled = source === undefined || target === undefined || source === target;
+    say('demand-prompt', promptFor(source, target));
     this.redraw();
   }
 
@@ -103,4 +130,10 @@ export class DemandsPanel extends Panel {
     for (const row of this.rows)
       row.mark(colours?.get(row.index), crossing.has(row.index), row.index === this.selected);
   }
+}
+
+function promptFor(source?: number, target?: number): string {
+  if (source === undefined) return 'Click or choose two vertices to add a demand.';
+  if (target === undefined) return 'Now click or choose its other end.';
+  return source === target ? 'The two ends must differ.' : 'Now add it.';
 }

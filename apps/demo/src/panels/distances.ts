@@ -42,8 +42,12 @@ export class DistancesPanel extends Panel {
   }
 
   override async pick(point: Point): Promise<void> {
-    const vertex = await this.session.ask((studio) => studio.endAt(point));
+    const vertex = (await this.session.ask((studio) => studio.endAt(point)))?.index;
     if (vertex !== undefined) await this.choose(this.ends.length === 1 ? [...this.ends, vertex] : [vertex]);
+  }
+
+  override escape(): void {
+    void this.choose([]);
   }
 
   /** The pair that an example is best seen by, or else two vertices that are far apart. */
@@ -62,7 +66,7 @@ export class DistancesPanel extends Panel {
     const pair = ends.length === 2 ? await this.session.ask((studio) => studio.pair(ends[0], ends[1])) : undefined;
     if (ends !== this.ends) return;
     byId('sums').hidden = !pair;
-    const noun = this.session.graph?.terminals ? 'terminal' : 'rim vertex';
+    const noun = this.session.graph?.terminals ? 'terminal' : 'vertex';
     say('pair-story', pair ? story(pair) : ends.length === 1 ? `Now pick a second ${noun}.` : undefined);
     if (pair) showSums(pair);
   }

@@ -40,14 +40,19 @@ export class EdgesPanel extends Panel {
   }
 
   override async pick(point: Point): Promise<void> {
-    if (this.edge === undefined) return;
+    if (byId<HTMLFieldSetElement>('edge-controls').disabled) return;
     const edge = await this.session.ask((studio) => studio.edgeAt(point));
     if (edge !== undefined) await this.select(edge);
+  }
+
+  override escape(): void {
+    void this.select(undefined);
   }
 
   private async select(edge: number | undefined): Promise<void> {
     this.edge = edge;
     this.number.value = String(edge ?? '');
+    byId<HTMLFieldSetElement>('edge-size').disabled = edge === undefined;
     this.redraw();
     const report = await this.describe();
     if (edge === this.edge) this.stepper.show(report?.size ?? NaN, `the ${WORDS[this.session.mode].size}`);

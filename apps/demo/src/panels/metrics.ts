@@ -37,6 +37,10 @@ export class MetricsPanel extends Panel {
     await this.select(metric === this.selected ? undefined : metric);
   }
 
+  override escape(): void {
+    void this.select(undefined);
+  }
+
   private row(metric: MetricReport, parts: string): HTMLElement {
     const row = metricRow('button', metric, parts, `weight ${rough(metric.weight)}`);
     row.onclick = () => this.select(metric.index === this.selected ? undefined : metric.index);

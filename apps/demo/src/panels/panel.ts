@@ -15,4 +15,7 @@ export abstract class Panel {
   abstract refresh(change: Change): void;
 
   pick?(point: Point): Promise<void>;
+
+  /** Drops what is picked or selected. */
+  escape?(): void;
 }

@@ -68,6 +68,10 @@ export class StepsPanel extends Panel {
     this.show(0);
   }
 
+  override escape(): void {
+    this.pause();
+  }
+
   /** Tells of the step on show. */
   async describe(): Promise<void> {
     const { position } = this;

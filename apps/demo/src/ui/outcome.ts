@@ -50,8 +50,9 @@ function story({ isBlamed, tightest, pathCount, fullCount }: RoutingReport): str
     if (pathCount === 0) return 'There is nothing to send.';
     const effort = `It takes ${counted(pathCount, 'path')}, and ${counted(fullCount, 'edge is', 'edges are')} full.`;
     if (!tightest) return effort;
+    const where = tightest.isWeighted ? 'place and its tolls' : 'place';
     const twice = tightest.kind === 'k23' ? ' What crosses it twice counts double.' : '';
-    return `${effort} Red dashes mark the tightest place: if all demands grew alike, it would stop them first.${twice}`;
+    return `${effort} Red dashes mark the tightest ${where}: if all demands grew alike, it would stop them first.${twice}`;
   }
   if (tightest.edges.length === 0) return 'No path at all leads from the source of some demand to its target.';
   if (tightest.kind === 'tolls') return `${tollStory(tightest)} ${advice(tightest)}`;

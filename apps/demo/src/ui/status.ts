@@ -1,6 +1,6 @@
 /* The title of the graph, the state of the work, the verdict, errors and notes. */
 import { counted } from '@cutpack/internal';
-import { exampleOf } from '../gallery/examples.js';
+import { exampleOf, titleOf } from '../gallery/examples.js';
 import type { Session } from '../session.js';
 import { MAX_HOLES } from '../words.js';
 import type { GraphReport, SolutionReport } from '../workers/reports.js';
@@ -50,14 +50,23 @@ function advice({ mode, isEditable, rims, terminals, faces = [], demands }: Grap
 function showGraph({ source, graph, solution, settings }: Session): void {
   if (!source || !graph) return;
   const example = 'example' in source ? exampleOf(source.example) : undefined;
-  say('title', 'files' in source ? source.files.map(({ name }) => name).join(' + ') : example?.title);
+  say('title', titleOf(source));
   // A caption tells of the example as it comes, with the answer that the page gives by default.
   const isTrue = !graph.isEdited && settings.strategy === 'batched' && !solution?.file;
-  byId('caption').textContent = (isTrue && example?.caption) || '';
-  byId('caption').hidden = !example;
+  showCaption(example?.caption ?? '');
+  byId('caption').classList.toggle('stale', !isTrue);
+  byId('caption').classList.toggle('edited', graph.isEdited);
   const sizes = [counted(graph.vertexCount, 'vertex', 'vertices'), counted(graph.edgeCount, 'edge')];
   say('size', [...sizes, ...(graph.isEdited ? ['edited'] : [])].join(', '));
   showNotes(graph, solution);
+}
+
+/** An unchanged caption is not announced again. */
+function showCaption(caption: string): void {
+  const [element, pieces] = [byId('caption'), caption.split('*')];
+  element.hidden = caption === '';
+  if (element.textContent === pieces.join('')) return;
+  element.replaceChildren(...pieces.map((piece, slot) => (slot % 2 ? create('dfn', {}, [piece]) : piece)));
 }
 
 function showNotes(graph: GraphReport, solution?: SolutionReport): void {

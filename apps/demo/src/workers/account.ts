@@ -11,7 +11,7 @@ const NAMED_VERTICES = 3;
 export function accountOf(problem: Problem, step: RecordedStep, marks: Highlight): string {
   const { name, level, subject, snapshot } = step;
   const amount = (scaled: number): string => precise(scaled / problem.scale);
-  const reached = subject.packed.cuts.to.reduce((most, to) => Math.max(most, to), level);
+  const reached = Array.from(subject.packed.cuts.to).reduce((most, to) => Math.max(most, to), level);
   if (reached > level) {
     const sum = level > 0 ? `, which makes ${amount(reached)} so far` : '';
     return `Here the cuts weigh ${amount(reached - level)}${sum}.`;

@@ -31,6 +31,7 @@ type EditName =
   | 'setDemands'
   | 'joinAllPairs'
   | 'undo'
+  | 'redo'
   | 'reset';
 
 /** The name of a method that changes a draft, and its arguments. */
@@ -52,7 +53,9 @@ export class Draft {
   /** Under Packing, the terminals, if the graph has any. */
   terminals?: readonly number[];
   private opened: Instance;
-  private readonly history: Instance[] = [];
+  /** What Undo and Redo lead to, the nearest last. */
+  private readonly past: Instance[] = [];
+  private readonly future: Instance[] = [];
 
   /** The instance lists every edge with its length. */
   constructor(
@@ -73,7 +76,8 @@ export class Draft {
     return {
       mode: this.mode,
       isEdited: this.instance !== this.opened,
-      canUndo: this.history.length > 0,
+      canUndo: this.past.length > 0,
+      canRedo: this.future.length > 0,
       demands: Array.from(amounts, (amount, d) => ({ name: this.demandName(d), amount })),
       isEditable: true,
       vertexCount: ids.length,
@@ -168,11 +172,15 @@ export class Draft {
   /** Takes the graph as it stands for the one that was opened. */
   settle(): void {
     this.opened = this.instance;
-    this.history.length = 0;
+    this.past.length = this.future.length = 0;
   }
 
   undo(): void {
-    this.adopt(this.history.pop() ?? this.instance);
+    this.travel(this.past, this.future);
+  }
+
+  redo(): void {
+    this.travel(this.future, this.past);
   }
 
   /** It can be undone, like any edit. */
@@ -201,7 +209,15 @@ export class Draft {
   private advance(instance: Instance): void {
     const before = this.instance;
     this.adopt(instance);
-    this.history.push(before);
+    this.past.push(before);
+    this.future.length = 0;
+  }
+
+  private travel(from: Instance[], to: Instance[]): void {
+    const instance = from.pop();
+    if (!instance) return;
+    to.push(this.instance);
+    this.adopt(instance);
   }
 
   /** It changes nothing if the instance is refused. */

@@ -44,6 +44,7 @@ function openGraph(loaded: Loaded, options: EmbedOptions): Draft | Refusal {
       isEditable: false,
       isEdited: false,
       canUndo: false,
+      canRedo: false,
       vertexCount: graph.ids.length,
       edgeCount: graph.lengths.length,
       rims: [],

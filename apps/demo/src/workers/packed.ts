@@ -20,8 +20,8 @@ export class Packed {
   private readonly loads: Float64Array;
 
   constructor(
-    instance: Instance,
-    bare: Figure,
+    private readonly instance: Instance,
+    private readonly bare: Figure,
     readonly solved: SolvedPacking,
   ) {
     this.packing = readPacking<AnyProblem>(instance, JSON.parse(solved.json));
@@ -79,12 +79,18 @@ export class Packed {
     };
   }
 
-  draw({ metric, numbered, ends = [], step }: Subject, options: PictureOptions): Picture {
+  draw({ metric, numbered, ends = [], step, cut }: Subject, options: PictureOptions): Picture {
+    if (cut) return this.drawCut(cut, options);
     if (this.replay && step !== undefined && step < this.solved.steps.length) return this.replay.draw(step, options);
     const { metricCount } = this.packing;
     const all = numbered && metricCount <= MOST_NUMBERED ? Array.from(Array(metricCount).keys()) : undefined;
     const highlight = ends.length === 2 ? this.highlight(ends[0], ends[1]) : { ...options.highlight, metrics: all };
     return this.figure.draw({ ...options, metric, highlight });
+  }
+
+  private drawCut(side: readonly string[], options: PictureOptions): Picture {
+    const alone = readPacking(this.instance, { scale: 1, decimals: 0, metrics: [{ kind: 'cut', weight: 1, side }] });
+    return this.bare.packed(alone).draw({ ...options, metric: 0 });
   }
 
   /** A shortest path between two vertices, and the metrics that separate them. */

@@ -40,6 +40,12 @@ export interface Named {
   readonly name: string;
 }
 
+/** The best matches of a search, and the number of all. */
+export interface Found {
+  readonly vertices: readonly Named[];
+  readonly count: number;
+}
+
 export interface FaceReport extends Named {
   /** Its place among the holes, or −1. */
   readonly hole: number;
@@ -55,6 +61,7 @@ export interface GraphReport {
   /** Whether it differs from the graph that was opened. */
   readonly isEdited: boolean;
   readonly canUndo: boolean;
+  readonly canRedo: boolean;
   readonly demands: readonly DemandReport[];
   /** A graph to pack that is not planar is only shown, unless it has terminals. */
   readonly isEditable: boolean;
@@ -175,6 +182,8 @@ export interface Subject {
   readonly edge?: number;
   /** A place among the recorded steps. */
   readonly step?: number;
+  /** The ids on one side of a cut that is shown in place of the packing. */
+  readonly cut?: readonly string[];
 }
 
 export type Frame = Pick<PictureOptions, 'width' | 'height' | 'view' | 'theme'>;

@@ -2,15 +2,18 @@ import type { Picture, PictureOptions, Point } from '@cutpack/drawing';
 import { exampleOf } from '../gallery/examples.js';
 import { attach, withTerminalsOf } from './attach.js';
 import { Draft, type Edit } from './draft.js';
+import { findVertices } from './find.js';
 import { open, type Refusal } from './open.js';
 import { Packed } from './packed.js';
 import type {
   Activity,
   EdgeReport,
+  Found,
   Frame,
   GraphReport,
   MetricReport,
   Mode,
+  Named,
   PairReport,
   Settings,
   SolutionReport,
@@ -114,7 +117,11 @@ export class Studio {
 
   /** An idle solver is kept, since starting one takes longer than most answers. */
   cancel(): void {
-    if (!this.solving) return;
+    if (this.solving) this.rest();
+  }
+
+  /** Lets go of the solver, at work or not, while another graph is on show. */
+  rest(): void {
     this.solver?.stop();
     this.solver = this.solving = undefined;
   }
@@ -144,12 +151,17 @@ export class Studio {
   }
 
   /** The nearest vertex that may be an end of a pair or of a demand. */
-  endAt([x, y]: Point): number | undefined {
+  endAt([x, y]: Point): Named | undefined {
     const gaps = this.draft.candidates.map((vertex) => {
       const [px, py] = this.picture?.position(vertex) ?? [0, 0];
       return { vertex, gap: Math.hypot(px - x, py - y) };
     });
-    return gaps.sort((a, b) => a.gap - b.gap).at(0)?.vertex;
+    const nearest = gaps.sort((a, b) => a.gap - b.gap).at(0);
+    return nearest && { index: nearest.vertex, name: String(this.draft.graph.ids[nearest.vertex]) };
+  }
+
+  findVertices(text: string, most: number): Found {
+    return findVertices(this.draft.graph.ids, text, most);
   }
 
   edge(index: number): EdgeReport {

@@ -60,7 +60,7 @@ export function drawTolls(pipes: Pipes, pen: Pen): string {
 }
 
 /** The bottleneck's two numbers, on a plate in the lower margin. */
-export function drawNumbers({ bottleneck, tolls }: Traffic, pen: Pen): string {
+export function drawNumbers({ bottleneck, tolls, isLatent }: Traffic, pen: Pen): string {
   if (!bottleneck) return '';
   const { capacity, demand } = bottleneck;
   const sign = ['<', '=', '>'][Math.sign(capacity - demand) + 1];
@@ -73,13 +73,11 @@ export function drawNumbers({ bottleneck, tolls }: Traffic, pen: Pen): string {
   const size = Math.min(13, 0.8 * height);
   const spot = spotAt([pen.width / 2, pen.height - 0.5 - height / 2], BOLD * measure(label, size).width + 16, height);
   const style = { 'font-size': size, 'font-weight': 600, 'text-anchor': 'middle' };
-  return group('numbers', style, [plate(label, pen.space.reserve(spot))]);
+  return group('numbers', style, [plate(label, pen.space.reserve(spot), isLatent)]);
 }
 
-function plate(label: string, { x, y, width, height }: Spot): string {
+function plate(label: string, { x, y, width, height }: Spot, isHollow = false): string {
+  const [fill, ink] = isHollow ? [COLOURS.paper, COLOURS.bottleneck] : [COLOURS.bottleneck, COLOURS.paper];
   const box = { x: x - width / 2, y: y - height / 2, width, height, rx: height / 2 };
-  return (
-    tag('rect', { ...box, fill: COLOURS.bottleneck, stroke: COLOURS.paper }) +
-    text(label, x, y, { fill: COLOURS.paper })
-  );
+  return tag('rect', { ...box, fill, stroke: ink }) + text(label, x, y, { fill: ink });
 }

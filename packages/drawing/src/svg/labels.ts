@@ -1,6 +1,6 @@
 /* The numbers on edges. They are placed last, in the space that names have left. */
 import type { Sheet } from '../layout/sheet.js';
-import { between, distance, type Point } from '../plane.js';
+import { between, direction, distance, leftOf, moved, type Point } from '../plane.js';
 import type { Scene } from '../scene.js';
 import { DISC } from './ids.js';
 import { brief, group, tag, text } from './markup.js';
@@ -10,6 +10,8 @@ import { measure, spotAt, spotBeside } from './space.js';
 
 /** The places that a label tries, as shares of its edge. */
 export const LABEL_PLACES = [0.5, 0.3, 0.7];
+/** How far from its edge a length stands if it cannot stand on it, in pixels. */
+const BESIDE = 13;
 
 /** The length of every edge, if there are some and they agree. */
 export function commonLength(lengths: Float64Array | undefined): number | undefined {
@@ -40,10 +42,12 @@ export interface Anchors {
 
 function onEdge({ graph, middle }: Sheet, pen: Pen, edge: number): Anchors {
   const [from, to] = [pen.vertex(graph.tail(2 * middle[edge])), pen.vertex(graph.head[2 * middle[edge]])];
-  return {
-    places: LABEL_PLACES.map((share) => ({ point: between(from, to, share), aside: [0, 0] })),
-    room: distance(from, to),
-  };
+  const on = LABEL_PLACES.map((share) => ({ point: between(from, to, share), aside: [0, 0] as const }));
+  // The numbers of curves may fill the edge itself.
+  const beside = [direction(from, to), direction(to, from)]
+    .map(leftOf)
+    .map((aside) => ({ point: moved(on[0].point, aside, BESIDE), aside }));
+  return { places: [...on, ...beside], room: distance(from, to) };
 }
 
 /**
