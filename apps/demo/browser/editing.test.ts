@@ -50,7 +50,8 @@ test('adds a demand among 10,000 vertices by keyboard', async () => {
   const nodes = Array.from({ length: 10_000 }, (_, i) => ({ id: `<b>${i}`, x: i, y: 0 }));
   const edges = nodes.slice(1).map(({ id }, i) => ({ source: nodes[i].id, target: id, capacity: 1 }));
   await drop(page, { 'line.json': JSON.stringify({ nodes, edges, demands: [] }) });
-  await page.locator('#source-search').pressSequentially('>9876');
+  await page.click('#source-search');
+  await page.keyboard.type('>9876');
   await expect.poll(() => page.inputValue('#source')).toBe('9876');
   for (const key of ['Tab', 'Tab', 'Tab', 'ArrowDown', 'ArrowDown', 'Tab', 'Enter']) await page.keyboard.press(key);
   await shown(page, '#demands .name').toBe('<b>9876 – <b>1');

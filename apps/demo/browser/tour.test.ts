@@ -19,7 +19,7 @@ test('opens on the tour with the definition in sight, and leads on to three hole
   await settled(page);
   expect((await page.getAttribute('#canvas .selected path', 'd')).match(/M/g)).toHaveLength(4);
   await next('K₂,₃: the cure');
-  await next('Three holes: both kinds');
+  await next('Three small holes');
   await next('Three holes');
   await page.goBack();
   await page.click('#tour-back');

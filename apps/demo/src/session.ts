@@ -201,7 +201,7 @@ export class Session {
       connection.stop();
       return this.announce('status');
     }
-    const key = this.keyFor(source);
+    const key = this.keyFor(source, graph.mode);
     const desk = { key, source, connection, graph, settings: USUAL };
     this.byKey.get(key)?.connection.stop();
     this.byKey.set(key, desk);
@@ -209,9 +209,9 @@ export class Session {
   }
 
   /** Files that are read again take their old place, unless that would lose edits. */
-  private keyFor(source: Source): string {
+  private keyFor(source: Source, mode: Mode): string {
     if ('example' in source) return source.example;
-    const { desk } = this;
+    const desk = this.byMode.get(mode);
     const isSame = desk && 'files' in desk.source && desk.source.files[0] === source.files[0];
     return isSame && !desk.isTouched ? desk.key : `file-${++this.fileCount}`;
   }

@@ -9,7 +9,7 @@ test.each([
   ['one-hole', 1, 4, 0, 3],
   ['two-holes', 2, 6, 0, 4],
   ['k23', 3, 0, 1, 2],
-  ['both-kinds', 3, 3, 1, 3],
+  ['small-holes', 3, 3, 1, 3],
 ])('%s has %i holes, %i cuts and %i (2,3)-metrics, all of weight 1', (key, holes, cuts, k23s, distance) => {
   const { build, pair } = exampleOf(key);
   const packing = pack(build());

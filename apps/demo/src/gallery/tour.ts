@@ -11,7 +11,7 @@ export const TOUR: readonly Omit<Example, 'mode'>[] = [
   {
     key: 'one-hole',
     title: 'One hole',
-    caption: 'Each edge has length 1, so a and f are 3 apart. Each blue curve is a *cut*: it splits the vertices in two. No edge is crossed twice, and exactly 3 cuts lie between a and f. The count is right for any two vertices that touch the shaded outside, which is called a *hole*. Such cuts are a *packing*. Click two others and count.',
+    caption: 'Each edge has length 1, so the vertices a and f are 3 apart. Each blue curve is a *cut*: it splits the vertices in two. No edge is crossed twice, and exactly 3 cuts lie between a and f. The count is right for any two vertices that touch the shaded outside, which is called a *hole*. Such cuts are a *packing*. Click two others and count.',
     pair: ['a', 'f'],
     build: () => lettered(grid({ width: 3, height: 3, outer: true, windows: [] }, () => 1)),
   },
@@ -25,7 +25,7 @@ export const TOUR: readonly Omit<Example, 'mode'>[] = [
   {
     key: CUTS_FAIL,
     title: 'K₂,₃: why cuts fail',
-    caption: 'This graph is called *K₂,₃*, and all its three faces are holes. The four pairs s–t, a–b, b–c and c–a are each 2 apart, so cuts must separate them 8 times in all. But the edges have room for only 6 crossings, and no cut separates more of the pairs than it crosses edges. Try the cuts in the table.',
+    caption: 'This graph is called *K₂,₃*, and all its three faces are holes. The four pairs s–\u2060t, a–\u2060b, b–\u2060c and c–\u2060a are each 2 apart, so cuts must separate them 8 times in all. But the edges have room for only 6 crossings, and no cut separates more of the pairs than it crosses edges. Try the cuts in the table.',
     build: k23,
   },
   {
@@ -36,8 +36,8 @@ export const TOUR: readonly Omit<Example, 'mode'>[] = [
     build: k23,
   },
   {
-    key: 'both-kinds',
-    title: 'Three holes: both kinds',
+    key: 'small-holes',
+    title: 'Three small holes',
     caption: 'With three holes, cuts and (2,3)-metrics together always suffice. That is Karzanov’s theorem, and Cutpack finds them. Each has a *weight*, the number of times that it counts, and so far all were 1. Make an edge longer under Lengths to see others, or watch the packing being found under Steps.',
     pair: ['s', 't'],
     build: bridges,

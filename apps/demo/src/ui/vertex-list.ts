@@ -53,7 +53,7 @@ export class VertexList {
     if (!found || text !== this.search.value) return;
     const { vertices, count } = found;
     const rest = count > vertices.length ? `Type to find ${(count - vertices.length).toLocaleString('en')} more` : '';
-    const note = Object.assign(new Option(count === 0 ? 'No vertex has that name' : rest, ''), { disabled: true });
+    const note = Object.assign(new Option(count === 0 ? 'No match' : rest, ''), { disabled: true });
     const options = vertices.map(({ index, name }) => new Option(name, String(index)));
     this.menu.replaceChildren(this.prompt, ...options, ...(note.text ? [note] : []));
     if (text === '') this.choose(kept);
