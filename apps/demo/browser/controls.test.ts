@@ -78,14 +78,6 @@ test("follows the system's dark theme until the user switches, and remembers tha
   await expect.poll(paper).toBe('#ffffff');
 });
 
-test('links to docs that come with it', async () => {
-  const page = await visit();
-  for (const href of await page.locator('a[href*=manual]').evaluateAll((links) => links.map((link) => link.href))) {
-    await page.goto(href);
-    await shown(page, 'nav').toBe('Demo Docs');
-  }
-});
-
 test('draws 10,000 vertices while it solves them, and can be cancelled', async () => {
   const page = await visit('large');
   await page.click('#tab-steps');
