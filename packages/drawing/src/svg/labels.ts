@@ -33,21 +33,32 @@ export function drawLengths(scene: Scene, pen: Pen, wanted: boolean | undefined)
   return drawEdgeLabels(sheet, pen, label, wanted, differ);
 }
 
-/** Where an edge's label may stand, the best first: beside a point in the direction `aside`, or on it if that is zero. */
-export interface Anchors {
-  readonly places: readonly { readonly point: Point; readonly aside: Point }[];
-  /** The length in pixels that the edge has for it. */
-  readonly room: number;
+/** Where a label may stand: beside a point in the direction `aside`, or on it if that is zero. */
+export interface Anchor {
+  readonly point: Point;
+  readonly aside: Point;
 }
 
-function onEdge({ graph, middle }: Sheet, pen: Pen, edge: number): Anchors {
-  const [from, to] = [pen.vertex(graph.tail(2 * middle[edge])), pen.vertex(graph.head[2 * middle[edge]])];
-  const on = LABEL_PLACES.map((share) => ({ point: between(from, to, share), aside: [0, 0] as const }));
-  // The numbers of curves may fill the edge itself.
-  const beside = [direction(from, to), direction(to, from)]
-    .map(leftOf)
-    .map((aside) => ({ point: moved(on[0].point, aside, BESIDE), aside }));
-  return { places: [...on, ...beside], room: distance(from, to) };
+/** What an edge has for its label. */
+export interface Anchors {
+  readonly middle: Point;
+  /** Its length in pixels. */
+  readonly room: number;
+  /** The best first. They are worked out only for edges in sight. */
+  places(): Anchor[];
+}
+
+function onEdge({ graph, middle: pieces }: Sheet, pen: Pen, edge: number): Anchors {
+  const [from, to] = [pen.vertex(graph.tail(2 * pieces[edge])), pen.vertex(graph.head[2 * pieces[edge]])];
+  const middle = between(from, to, 0.5);
+  const places = (): Anchor[] => [
+    ...LABEL_PLACES.map((share): Anchor => ({ point: between(from, to, share), aside: [0, 0] })),
+    // The numbers of curves may fill the edge itself.
+    ...[direction(from, to), direction(to, from)]
+      .map(leftOf)
+      .map((aside) => ({ point: moved(middle, aside, BESIDE), aside })),
+  ];
+  return { middle, room: distance(from, to), places };
 }
 
 /**
@@ -65,9 +76,11 @@ export function drawEdgeLabels(
   if (!(wanted ?? (pen.spacing >= 40 && differ))) return '';
   const { space } = pen;
   const size = pen.size(1 / 6, 8.5, 11);
-  const inSight = Array.from(sheet.middle.keys(), (edge) => ({ label: labelOf(edge), ...anchorsOf(edge) })).filter(
-    ({ label, places }) => label && pen.sees(places[0].point),
-  );
+  const inSight = Array.from(sheet.middle.keys()).flatMap((edge) => {
+    const anchors = anchorsOf(edge);
+    const label = pen.sees(anchors.middle) && labelOf(edge);
+    return label ? { label, ...anchors } : [];
+  });
   // Where edges cross, one may pass under a vertex.
   for (const vertex of sheet.isFaceless ? Array(sheet.original.vertexCount).keys() : []) {
     if (pen.sees(pen.vertex(vertex))) space.reserve(spotAt(pen.vertex(vertex), DISC));
@@ -76,7 +89,7 @@ export function drawEdgeLabels(
     const box = measure(label, size);
     const [width, height] = [box.width + 0.4 * size, box.height];
     if (!wanted && room <= 1.5 * width + DISC) return [];
-    const spots = places.map(({ point, aside }) => space.inside(spotBeside(point, aside, { width, height })));
+    const spots = places().map(({ point, aside }) => space.inside(spotBeside(point, aside, { width, height })));
     const spot = space.claim(spots) ?? (wanted && spots[0]);
     if (!spot) return [];
     const plate = { x: spot.x - width / 2, y: spot.y - height / 2, width, height, rx: height / 2 };

@@ -3,7 +3,7 @@ import type { Sheet } from '../layout/sheet.js';
 import { along, leftOf, lengthOf, moved, shift } from '../plane.js';
 import type { Pipes } from '../routing/pipes.js';
 import { spotSorter } from '../routing/spots.js';
-import { type Anchors, commonLength, drawEdgeLabels, LABEL_PLACES } from './labels.js';
+import { type Anchor, type Anchors, commonLength, drawEdgeLabels, LABEL_PLACES } from './labels.js';
 import { compact, DASHED, group, path, stroke } from './markup.js';
 import { COLOURS } from './palette.js';
 import type { Pen } from './pen.js';
@@ -62,17 +62,21 @@ export function drawLoads(sheet: Sheet, pipes: Pipes, pen: Pen, wanted: boolean 
   const label = (edge: number): string =>
     (loads[edge] > 0 ? `${compact(loads[edge])}/` : '') + compact(capacities[edge]);
   const sortSpots = sheet.isFaceless ? spotSorter(pipes, pen) : undefined;
-  const anchors = (edge: number): Anchors => {
+  const places = (edge: number): Anchor[] => {
     const spots = (sortSpots?.(edge, LABEL_PLACES, LABEL_ROOM) ?? LABEL_PLACES).map((at) => along(courses[edge], at));
-    const places = spots.flatMap(({ point, heading }) => {
+    return spots.flatMap(({ point, heading }) => {
       const upper = heading[0] > heading[1] ? 1 : -1;
       return (offsets[edge] ? [Math.sign(offsets[edge])] : [upper, -upper]).map((side) => {
         const aside = moved([0, 0], leftOf(heading), side);
         return { point: moved(point, aside, widths[edge] / 2 + 3), aside };
       });
     });
-    return { places, room: lengthOf(courses[edge]) };
   };
+  const anchors = (edge: number): Anchors => ({
+    middle: along(courses[edge], 0.5).point,
+    room: lengthOf(courses[edge]),
+    places: () => places(edge),
+  });
   const differ = [capacities, Float64Array.from(loads)].some((all) => commonLength(all) === undefined);
   return drawEdgeLabels(sheet, pen, label, wanted, differ, anchors);
 }

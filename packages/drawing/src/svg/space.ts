@@ -3,7 +3,8 @@ import { clamp, type Point } from '../plane.js';
 import { printable } from './markup.js';
 
 /** The side in pixels of the squares that boxes are filed under. */
-const CELL = 40;
+const CELL = 24;
+const ROWS = 4096;
 
 /** A rectangle, by its centre and its size in pixels. */
 export interface Spot {
@@ -40,7 +41,7 @@ export function spotBeside([x, y]: Point, [dx, dy]: Point, { width, height }: Pi
 }
 
 export class Space {
-  private readonly cells = new Map<string, Spot[]>();
+  private readonly cells = new Map<number, Spot[]>();
 
   constructor(
     private readonly width: number,
@@ -72,10 +73,14 @@ export class Space {
   }
 }
 
-function cellsUnder({ x, y, width, height }: Spot): string[] {
-  const span = (centre: number, size: number): number[] => {
-    const [first, last] = [centre - size / 2, centre + size / 2].map((end) => Math.floor(end / CELL));
-    return Array.from({ length: last - first + 1 }, (_, step) => first + step);
-  };
-  return span(x, width).flatMap((column) => span(y, height).map((row) => `${column} ${row}`));
+/** Squares far apart may share a key, which only costs a comparison. */
+function cellsUnder({ x, y, width, height }: Spot): number[] {
+  const cellOf = (pixel: number): number => Math.floor(pixel / CELL);
+  const [left, top] = [cellOf(x - width / 2), cellOf(y - height / 2)];
+  const [across, down] = [cellOf(x + width / 2) - left, cellOf(y + height / 2) - top];
+  const keys: number[] = [];
+  for (let column = 0; column <= across; column++) {
+    for (let row = 0; row <= down; row++) keys.push(ROWS * (left + column) + top + row);
+  }
+  return keys;
 }
