@@ -1,4 +1,5 @@
 import { embed, type GraphologyExport, type Instance, type NetworkOptions, parseTerminals } from '@cutpack/instance';
+import { resultKind } from '@cutpack/internal';
 import {
   type AnyProblem,
   type CompactPacking,
@@ -64,7 +65,7 @@ function listsTerminals(instance: unknown): boolean {
 }
 
 function isRouting(value: object): value is DrawnRouting {
-  return (value as Partial<DrawnRouting>).format === 'cutpack-routing';
+  return resultKind(value) === 'routing';
 }
 
 /** Not by `instanceof`: a program may hold both the ESM and the CommonJS copy of the class. */

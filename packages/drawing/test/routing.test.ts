@@ -149,7 +149,7 @@ test('the dark theme changes colours, but not a name that looks like one', () =>
 
 test('the tightest place of demands that fit is dashed, and is no bottleneck', () => {
   const tightest = { kind: 'cut', side: [0, 4, 8], capacity: 12, demand: 1, edges: [0, 7, 14], demands: [0] };
-  const svg = drawSvg(...routed(ladder, [[1, [4, 5, 6]]], { tightest }));
+  const svg = drawSvg(...routed(ladder, [[1, [4, 5, 6]]], { limit: { bottleneck: tightest } }));
   expect(layer(svg, 'bottleneck')).toContain('stroke-dasharray');
   expect(svg).toContain('tightest place: a cut across 3 edges');
   expect([layer(svg, 'blamed'), layer(svg, 'parts')]).toEqual(['', '']);

@@ -11,7 +11,7 @@ export const TOUR: readonly Omit<Example, 'mode'>[] = [
   {
     key: 'one-hole',
     title: 'One hole',
-    caption: 'Each edge has length 1, so the vertices a and f are 3 apart. Each blue curve is a *cut*: it splits the vertices in two. No edge is crossed twice, and exactly 3 cuts lie between a and f. The count is right for any two vertices that touch the shaded outside, which is called a *hole*. Such cuts are a *packing*. Click two others and count.',
+    caption: 'Each edge has length 1, so the vertices a and f are 3 apart. Each numbered curve is a *cut*: it splits the vertices in two. No edge is crossed twice, and exactly 3 cuts lie between a and f. The count is right for any two vertices that touch the shaded outside, which is called a *hole*. Such cuts are a *packing*. Click two others and count.',
     pair: ['a', 'f'],
     build: () => lettered(grid({ width: 3, height: 3, outer: true, windows: [] }, () => 1)),
   },

@@ -19,7 +19,7 @@ export class Routed {
     private readonly nameOf: (edge: number) => string,
   ) {
     this.routing = JSON.parse(solved.json);
-    this.figure = bare.routed(instance, { ...this.routing, tightest: solved.tightest });
+    this.figure = bare.routed(instance, { ...this.routing, limit: { bottleneck: solved.tightest } });
   }
 
   get report(): RoutingReport {

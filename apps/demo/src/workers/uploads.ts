@@ -1,6 +1,6 @@
 /* Tells the user's files apart: a graph, its demands, or a packing or routing of it. */
 import { type GraphFile, type InputFile, limits, readGraph, readJson, type ReadOptions } from '@cutpack/graph-io';
-import { asRouted, isRecord } from '@cutpack/internal';
+import { asRouted, isRecord, resultKind } from '@cutpack/internal';
 import type { Instance } from '@cutpack/packing';
 import type { Mode, Upload } from './reports.js';
 import type { Given } from './solver.js';
@@ -65,10 +65,10 @@ async function load(file: File): Promise<Loaded> {
   return { name, data: new Uint8Array(await file.arrayBuffer()) };
 }
 
+/** A graph may have a member `metrics` of its own. */
 function modeOfResult(value: unknown): Mode | undefined {
-  const { format, metrics, nodes } = Object(value);
-  if (format === 'cutpack-routing') return 'routing';
-  return format === 'cutpack-packing' || (metrics && !nodes) ? 'packing' : undefined;
+  const { format, nodes } = Object(value);
+  return nodes && !format ? undefined : resultKind(value);
 }
 
 function listsDemands(value: unknown): boolean {

@@ -62,8 +62,11 @@ export interface DrawnRouting {
     /** The demands that must cross it. */
     readonly demands: readonly number[];
   };
-  /** Without a bottleneck: what would become one if all demands grew alike, as `limit.bottleneck` gives it. It is dashed. */
-  readonly tightest?: DrawnRouting['bottleneck'];
+  /** What the option `findLimit` finds. It is drawn if the routing has no bottleneck of its own. */
+  readonly limit?: {
+    /** The tightest place, which would stop the demands first if all grew alike. */
+    readonly bottleneck?: DrawnRouting['bottleneck'];
+  };
 }
 
 /** A network as it was routed: with the routing's demands, its capacities, and the directions that it kept to. */

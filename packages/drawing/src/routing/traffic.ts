@@ -38,7 +38,7 @@ export class Traffic {
       return { demand, amount: weight / routing.scale, darts };
     });
 
-    const bottleneck = routing.bottleneck ?? routing.tightest;
+    const bottleneck = routing.bottleneck ?? routing.limit?.bottleneck;
     if (!bottleneck || (bottleneck.demand === 0 && bottleneck.demands.length === 0)) return;
     for (const demand of bottleneck.demands) this.checked(demand);
     const parts = partsOf(network, bottleneck);
@@ -96,7 +96,7 @@ function unrouted({ capacities }: Network): DrawnRouting {
 }
 
 function checkEdges({ original }: Sheet, { ids, ends }: Network, routing: DrawnRouting): void {
-  const { loads, full, bottleneck = routing.tightest } = routing;
+  const { loads, full, bottleneck = routing.limit?.bottleneck } = routing;
   const { vertexCount, edgeCount, head } = original;
   if (ids.length !== vertexCount || ends.length !== head.length || ends.some((end, dart) => end !== head[dart ^ 1])) {
     throw new RangeError("The network is not on this figure's graph.");
