@@ -15,9 +15,14 @@ rmSync(join(root, 'tarballs'), { recursive: true, force: true });
 for (const folder of packages.values()) {
   mkdirSync(join(root, 'tarballs', basename(folder)), { recursive: true });
   // Unlike npm, pnpm turns the ranges of the workspace into versions. This is the pnpm that runs the script.
-  execFileSync(process.execPath, [process.env.npm_execpath, 'pack', '--out', place(folder)], {
-    cwd: join(root, folder),
-  });
+  // All is built by now, so the packages need not each see to that.
+  execFileSync(
+    process.execPath,
+    [process.env.npm_execpath, 'pack', '--config.ignore-scripts=true', '--out', place(folder)],
+    {
+      cwd: join(root, folder),
+    },
+  );
 }
 
 for (const owner of packages.values()) {
