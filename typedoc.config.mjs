@@ -3,6 +3,7 @@ import { ICON, SITE_PARTS } from './scripts/site-paths.mjs';
 
 export default {
   name: 'Cutpack',
+  // A name gets its page in the first entry that exports it.
   entryPoints: [...readEntries(), mainEntry].map(({ source }) => source),
   plugin: ['./scripts/api-site/plugin.mjs'],
   readme: 'scripts/api-site/introduction.md',

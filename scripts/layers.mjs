@@ -8,11 +8,22 @@ export const root = resolve(fileURLToPath(import.meta.url), '../..');
 
 export const manifestOf = (folder) => JSON.parse(readFileSync(resolve(root, folder, 'package.json'), 'utf8'));
 
-/** Each layer's name, its folder from the root, and its manifest. */
+/** The folder of a package and those of the layers that it needs, however indirectly. */
+export function foldersNeededBy(owner) {
+  const needed = new Set([owner]);
+  for (const folder of needed) {
+    const names = Object.keys(manifestOf(folder).dependencies ?? {}).filter((name) => name.startsWith('@cutpack/'));
+    for (const name of names) needed.add(name.replace('@cutpack', 'packages'));
+  }
+  return [...needed];
+}
+
+/** Each layer's name, its folder from the root, and its manifest. It comes after those that it needs. */
 export function readLayers() {
   return readdirSync(join(root, 'packages'))
     .map((name) => `packages/${name}`)
     .filter((folder) => existsSync(join(root, folder, 'package.json')) && !manifestOf(folder).private)
+    .sort((a, b) => foldersNeededBy(a).length - foldersNeededBy(b).length)
     .map((folder) => ({ name: manifestOf(folder).name, folder, manifest: manifestOf(folder) }));
 }
 

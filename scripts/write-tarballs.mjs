@@ -3,16 +3,14 @@
 import { execFileSync } from 'node:child_process';
 import { copyFileSync, mkdirSync, rmSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { manifestOf, readLayers, root } from './layers.mjs';
+import { foldersNeededBy, manifestOf, readLayers, root } from './layers.mjs';
 
-const packages = new Map(
-  [...readLayers().map(({ folder }) => folder), 'apps/cli'].map((folder) => [manifestOf(folder).name, folder]),
-);
+const folders = [...readLayers().map(({ folder }) => folder), 'apps/cli'];
 const place = (folder, owner = folder) =>
   join(root, 'tarballs', basename(owner), `cutpack-${basename(folder)}-${manifestOf(folder).version}.tgz`);
 
 rmSync(join(root, 'tarballs'), { recursive: true, force: true });
-for (const folder of packages.values()) {
+for (const folder of folders) {
   mkdirSync(join(root, 'tarballs', basename(folder)), { recursive: true });
   // Unlike npm, pnpm turns the ranges of the workspace into versions. This is the pnpm that runs the script.
   // All is built by now, so the packages need not each see to that.
@@ -25,11 +23,7 @@ for (const folder of packages.values()) {
   );
 }
 
-for (const owner of packages.values()) {
-  const needed = new Set([owner]);
-  for (const folder of needed) {
-    for (const name in manifestOf(folder).dependencies) if (packages.has(name)) needed.add(packages.get(name));
-    if (folder !== owner) copyFileSync(place(folder), place(folder, owner));
-  }
+for (const owner of folders) {
+  for (const folder of foldersNeededBy(owner).slice(1)) copyFileSync(place(folder), place(folder, owner));
   console.log(`npm install ${join(root, 'tarballs', basename(owner), '*.tgz')}`);
 }
