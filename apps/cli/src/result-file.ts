@@ -1,6 +1,6 @@
 import { ReadError, readJson } from '@cutpack/graph-io';
 import { resultKind } from '@cutpack/internal';
-import { AS_FLAGS } from './flags.js';
+import { AS_FLAGS, RESULT_HELP } from './flags.js';
 import { Refusal } from './refusal.js';
 import type { Shell } from './shell.js';
 
@@ -11,7 +11,7 @@ export interface ResultFile {
   readonly isRouting: boolean;
 }
 
-const ORDER = 'Name the graph first, and then the JSON that `cutpack pack` or `cutpack route` wrote for it.';
+const ORDER = `Name the graph first, and then ${RESULT_HELP}.`;
 
 /** It is read before its graph, since it tells whether that is a network. */
 export async function readResult(shell: Shell, path: string, graphPath: string): Promise<ResultFile> {

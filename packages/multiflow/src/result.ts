@@ -6,12 +6,13 @@ import type { Limit, Method } from './method.js';
 import { NOISE } from './numbers/exact.js';
 import type { Flow } from './numbers/flow.js';
 import { bigGcd, gcd, isLess, nudged, ONE, over, toNumber, type Fraction } from './numbers/fraction.js';
+import { PASS_SOLVER } from './phrases.js';
 import { withMethods, type AnyRouting, type Bottleneck, type RoutingJson, type Tolls } from './routing.js';
 import { RoutingError } from './routing-error.js';
 import type { Task } from './task.js';
 
 const UNDIRECTED = 'One-way edges were used in both directions, so "the demands fit" may be too hopeful.';
-const TO_OBEY = 'To obey them, pass `await loadSolver()` of @cutpack/general-solver as `solver`.';
+const TO_OBEY = `To obey them, ${PASS_SOLVER}.`;
 
 interface Findings {
   /** Its paths are taken over. */
